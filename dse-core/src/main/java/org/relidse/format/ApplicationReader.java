@@ -1,0 +1,172 @@
+package org.relidse.format;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.relidse.lifetime.Lifetime;
+import org.relidse.model.Dependency;
+import org.relidse.model.Mapping;
+import org.relidse.model.Resource;
+import org.relidse.model.Task;
+import org.relidse.model.Via;
+
+/** Reads the software: tasks, dependencies and mappings. */
+final class ApplicationReader {
+  private record Declared(Task task, Map<String, Double> demand, Fields fields) {}
+
+  private record Placement(int task, int resource) {}
+
+  private final Map<String, Resource> resources;
+  private final Map<String, Declared> tasks = new LinkedHashMap<>();
+  private final List<Dependency> dependencies = new ArrayList<>();
+  private final List<Mapping> mappings = new ArrayList<>();
+  private final Map<Placement, Integer> mappingLines = new HashMap<>();
+  private final Map<String, Integer> demandLines = new LinkedHashMap<>();
+
+  /** Counts faulty mappings too, so that one slip is not reported a second time as a lack. */
+  private final Map<String, Integer> mappingsWritten = new HashMap<>();
+
+  ApplicationReader(
+      Fields root, Ids ids, LifetimeReader lifetimes, Map<String, Resource> resources) {
+    this.resources = resources;
+    root.tables("tasks", "a task").forEach(item -> task(Ids.named(item, "task"), ids, lifetimes));
+    root.tables("dependencies", "a dependency").forEach(this::dependency);
+    root.tables("mappings", "a mapping").forEach(this::mapping);
+    if (root.has("mappings")) {
+      tasks.values().forEach(this::checkMapped);
+    }
+  }
+
+  List<Task> tasks() {
+    return tasks.values().stream().map(Declared::task).toList();
+  }
+
+  List<Dependency> dependencies() {
+    return dependencies;
+  }
+
+  List<Mapping> mappings() {
+    return mappings;
+  }
+
+  /** Each demanded quantity with the line where it first appears. */
+  Map<String, Integer> demandLines() {
+    return demandLines;
+  }
+
+  private void task(Fields given, Ids ids, LifetimeReader lifetimes) {
+    Fields fields =
+        given
+            .refuse("the dataflow model", "needs")
+            .refuse("the degradation model", "application")
+            .allow("id", "demand", "instances", "lifetime");
+    Fields instances = fields.nested("instances").allow("min", "max");
+    int min = (int) instances.number("min", Range.COUNT).orElse(1);
+    int max = (int) instances.number("max", Range.COUNT).orElse(Integer.MAX_VALUE);
+    if (min > max) {
+      instances.error("has a 'min' above its 'max'. Swap them.");
+    }
+    Map<String, Double> demand = demand(fields, Map.of());
+    Lifetime lifetime = lifetimes.read(fields);
+    ids.claim(fields)
+        .ifPresent(
+            id ->
+                tasks.put(
+                    id,
+                    new Declared(new Task(tasks.size(), id, min, max, lifetime), demand, fields)));
+  }
+
+  private Map<String, Double> demand(Fields fields, Map<String, Double> defaults) {
+    Fields given = fields.nested("demand");
+    given.keys().forEach(quantity -> demandLines.putIfAbsent(quantity, given.line(quantity)));
+    return fields.amounts("demand", Range.NOT_NEGATIVE, defaults);
+  }
+
+  private void dependency(Fields fields) {
+    fields.allow("from", "to", "via");
+    Optional<Task> from = task(fields, "from").map(Declared::task);
+    Optional<Task> to = task(fields, "to").map(Declared::task);
+    Via via = via(fields);
+    if (from.isPresent() && from.equals(to)) {
+      fields.error(
+          "leads from task '" + from.get().id() + "' to itself. Name two different tasks.");
+    } else if (from.isPresent() && to.isPresent()) {
+      dependencies.add(new Dependency(dependencies.size(), from.get(), to.get(), via));
+    }
+  }
+
+  private Optional<Declared> task(Fields fields, String key) {
+    return fields
+        .require(key)
+        .flatMap(value -> value.named(fields.subject()).reference("task", tasks));
+  }
+
+  private Via via(Fields fields) {
+    return fields
+        .get("via")
+        .map(
+            value ->
+                Via.of(
+                    value.oneOrMore().stream()
+                        .flatMap(item -> item.reference("resource", resources).stream())
+                        .toList()))
+        .orElse(Via.ANY);
+  }
+
+  private void mapping(Fields given) {
+    Declared task = task(given, "task").orElse(null);
+    Fields fields =
+        task == null ? given : given.named("mapping of task '" + task.task().id() + "'");
+    fields.allow("task", "resource", "resources", "cost", "attributes", "demand", "via");
+    if (fields.has("resource") && fields.has("resources")) {
+      fields.error("has both 'resource' and 'resources'. Keep one.");
+    }
+    Optional<Value> listed = fields.get("resources").or(() -> fields.require("resource"));
+    List<Resource> hosts =
+        listed
+            .map(value -> ArchitectureReader.resourceList(value.named(fields.subject()), resources))
+            .orElse(List.of());
+    double cost = fields.number("cost", Range.NOT_NEGATIVE).orElse(0);
+    Map<String, Double> attributes = ArchitectureReader.attributes(fields, Map.of());
+    Map<String, Double> demand = demand(fields, task == null ? Map.of() : task.demand());
+    Via via = via(fields);
+    if (task == null) {
+      return;
+    }
+    mappingsWritten.merge(
+        task.task().id(), listed.map(value -> value.oneOrMore().size()).orElse(1), Integer::sum);
+    for (Resource host : hosts) {
+      Integer earlier =
+          mappingLines.putIfAbsent(new Placement(task.task().index(), host.index()), fields.line());
+      if (earlier == null) {
+        mappings.add(
+            new Mapping(mappings.size(), task.task(), host, cost, attributes, demand, via));
+      } else {
+        fields.error(
+            "to '" + host.id() + "' is already given on line " + earlier + ". Remove one.");
+      }
+    }
+  }
+
+  private void checkMapped(Declared declared) {
+    Task task = declared.task();
+    int written = mappingsWritten.getOrDefault(task.id(), 0);
+    if (written == 0) {
+      declared
+          .fields()
+          .error("has no mapping. Add {task: " + task.id() + ", resource: ...} to 'mappings'.");
+    } else if (written < task.minInstances()) {
+      declared
+          .fields()
+          .error(
+              "needs at least "
+                  + task.minInstances()
+                  + " instances, but can be mapped to only "
+                  + written
+                  + ". Add mappings, or lower 'min'.");
+    }
+  }
+}

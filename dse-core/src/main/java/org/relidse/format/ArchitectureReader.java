@@ -1,0 +1,125 @@
+package org.relidse.format;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.relidse.lifetime.Lifetime;
+import org.relidse.model.CommonCause;
+import org.relidse.model.Link;
+import org.relidse.model.Objective;
+import org.relidse.model.Resource;
+
+/** Reads the hardware: resource types, resources, common causes and links. */
+final class ArchitectureReader {
+  private static final Resource PLAIN = new Resource(-1, "", 0, Map.of(), Map.of(), true, null);
+
+  private final Ids ids;
+  private final LifetimeReader lifetimes;
+  private final Map<String, Resource> types = new LinkedHashMap<>();
+  private final Map<String, Resource> resources = new LinkedHashMap<>();
+  private final List<Link> links = new ArrayList<>();
+  private final List<CommonCause> causes;
+
+  ArchitectureReader(Fields root, Ids ids, LifetimeReader lifetimes) {
+    this.ids = ids;
+    this.lifetimes = lifetimes;
+    Fields declared = root.nested("types");
+    for (String name : declared.keys()) {
+      Fields type = declared.nested(name).named("type '" + name + "'");
+      types.put(
+          name,
+          properties(
+              type.allow("cost", "lifetime", "capacity", "attributes", "forwards"), name, PLAIN));
+    }
+    root.tables("resources", "a resource").forEach(item -> resource(Ids.named(item, "resource")));
+    causes = CommonCauseReader.read(root, ids, lifetimes, resources);
+    root.tables("links", "a link").forEach(item -> link(Ids.named(item, "link")));
+  }
+
+  /** The resources by id, in the order of the file. */
+  Map<String, Resource> resources() {
+    return resources;
+  }
+
+  List<Link> links() {
+    return links;
+  }
+
+  List<CommonCause> commonCauses() {
+    return causes;
+  }
+
+  /** Reads the attributes of any element. */
+  static Map<String, Double> attributes(Fields element, Map<String, Double> defaults) {
+    Fields given = element.nested("attributes");
+    for (Objective taken : Objective.BUILT_IN) {
+      given
+          .get(taken.name())
+          .ifPresent(value -> value.error("has the name of a built-in objective. Rename it."));
+    }
+    return element.amounts("attributes", Range.ANY, defaults);
+  }
+
+  private void resource(Fields fields) {
+    fields.allow("id", "type", "cost", "lifetime", "capacity", "attributes", "forwards");
+    Resource type =
+        fields.get("type").flatMap(value -> value.reference("type", types)).orElse(PLAIN);
+    Optional<String> id = ids.claim(fields);
+    Resource resource = properties(fields, id.orElse(""), type);
+    id.ifPresent(name -> resources.put(name, resource));
+  }
+
+  private Resource properties(Fields fields, String id, Resource type) {
+    return new Resource(
+        resources.size(),
+        id,
+        fields.number("cost", Range.NOT_NEGATIVE).orElse(type.cost()),
+        attributes(fields, type.attributes()),
+        fields.amounts("capacity", Range.NOT_NEGATIVE, type.capacity()),
+        fields.get("forwards").map(Value::isTrue).orElse(type.forwards()),
+        fields.has("lifetime") ? lifetimes.read(fields) : type.lifetime());
+  }
+
+  private void link(Fields fields) {
+    fields.allow("id", "from", "to", "directed", "cost", "attributes", "lifetime");
+    List<Resource> sources = ends(fields, "from");
+    List<Resource> targets = ends(fields, "to");
+    Optional<String> given = fields.get("id").flatMap(Value::text);
+    boolean directed = fields.get("directed").map(Value::isTrue).orElse(false);
+    double cost = fields.number("cost", Range.NOT_NEGATIVE).orElse(0);
+    Map<String, Double> attributes = attributes(fields, Map.of());
+    Lifetime lifetime = lifetimes.read(fields);
+    if (given.isPresent() && sources.size() * targets.size() > 1) {
+      fields.error("stands for several links, which cannot share one 'id'. Remove it.");
+      return;
+    }
+    for (Resource from : sources) {
+      for (Resource to : targets) {
+        String id = given.orElse(from.id() + "-" + to.id());
+        if (from.index() == to.index()) {
+          fields.error("joins '" + from.id() + "' to itself. Name two different resources.");
+        } else if (ids.claim(id, fields)) {
+          links.add(new Link(links.size(), id, from, to, directed, cost, attributes, lifetime));
+        }
+      }
+    }
+  }
+
+  private List<Resource> ends(Fields fields, String key) {
+    return fields
+        .require(key)
+        .map(value -> resourceList(value.named(fields.subject()), resources))
+        .orElse(List.of());
+  }
+
+  /** Reads one resource id, or a list of at least one. */
+  static List<Resource> resourceList(Value value, Map<String, Resource> resources) {
+    List<Value> items = value.oneOrMore();
+    if (items.isEmpty()) {
+      value.error("has an empty list of resources. Name at least one.");
+    }
+    return items.stream().flatMap(item -> item.reference("resource", resources).stream()).toList();
+  }
+}

@@ -1,0 +1,39 @@
+package org.relidse.format;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Keeps ids unique across resources, links, tasks and common causes. */
+final class Ids {
+  private final Map<String, Integer> lines = new HashMap<>();
+
+  /** Names a table after its id, as far as it has a readable one. */
+  static Fields named(Fields fields, String kind) {
+    return fields.peek("id").map(id -> fields.named(kind + " '" + id + "'")).orElse(fields);
+  }
+
+  /** Reads and claims the required id of a table; empty if it is missing or taken. */
+  Optional<String> claim(Fields fields) {
+    return fields.require("id").flatMap(Value::text).filter(id -> claim(id, fields));
+  }
+
+  /** Claims an id, and reports it if it is taken. */
+  boolean claim(String id, Fields owner) {
+    Integer earlier = lines.putIfAbsent(id, owner.line("id"));
+    if (earlier != null) {
+      owner
+          .problems()
+          .error(
+              owner.line("id"),
+              "the id '"
+                  + id
+                  + "' is already used on line "
+                  + earlier
+                  + ". Give "
+                  + owner.subject()
+                  + " an 'id' of its own.");
+    }
+    return earlier == null;
+  }
+}

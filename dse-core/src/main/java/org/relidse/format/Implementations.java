@@ -1,0 +1,212 @@
+package org.relidse.format;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.relidse.model.Implementation;
+import org.relidse.model.Link;
+import org.relidse.model.Mapping;
+import org.relidse.model.Resource;
+import org.relidse.model.Specification;
+import org.relidse.model.Task;
+
+/** Reads and writes implementations. */
+public final class Implementations {
+  private final Specification specification;
+  private final Map<String, Resource> resourcesById;
+  private final Map<String, Task> tasksById;
+  private final BitSet resources = new BitSet();
+  private final BitSet instances = new BitSet();
+
+  private Implementations(Specification specification) {
+    this.specification = specification;
+    resourcesById = byId(specification.resources(), Resource::id);
+    tasksById = byId(specification.tasks(), Task::id);
+  }
+
+  /**
+   * Reads a file that holds an implementation, one member of a front, or a front of one design.
+   *
+   * @throws InputException with every problem found
+   */
+  public static Implementation read(Path file, Specification specification) {
+    return read(file, specification, null);
+  }
+
+  /** Reads the design with the given id from a front.json; without an id, as above. */
+  public static Implementation read(
+      Path file, Specification specification, @Nullable String design) {
+    Problems problems = new Problems(file.toString());
+    Optional<Implementation> read =
+        new Value(Documents.read(file, problems), "the implementation", problems)
+            .fields()
+            .flatMap(root -> select(root, design))
+            .map(member -> member.has("implementation") ? member.nested("implementation") : member)
+            .map(
+                fields ->
+                    new Implementations(specification)
+                        .implementation(fields.named("the implementation")));
+    problems.throwIfAny();
+    return read.orElseThrow();
+  }
+
+  /** The JSON form, for {@link Json}. */
+  public static Map<String, Object> toJson(Implementation implementation) {
+    Map<String, Object> binding = new LinkedHashMap<>();
+    Map<String, Object> active = new LinkedHashMap<>();
+    for (Task task : implementation.specification().tasks()) {
+      binding.put(
+          task.id(), implementation.instances(task).stream().map(m -> m.resource().id()).toList());
+      implementation.active(task).ifPresent(m -> active.put(task.id(), m.resource().id()));
+    }
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("resources", implementation.resources().stream().map(Resource::id).toList());
+    json.put("links", implementation.links().stream().map(Link::id).toList());
+    json.put("binding", binding);
+    if (implementation.hasActivation()) {
+      json.put("active", active);
+    }
+    return json;
+  }
+
+  private static Optional<Fields> select(Fields root, @Nullable String design) {
+    if (!root.has("front")) {
+      if (design != null) {
+        root.error("is not a front, so it has no design '" + design + "'. Give a front.json.");
+      }
+      return Optional.of(root);
+    }
+    SpecificationReader.checkFormat(root, Fronts.FORMAT);
+    Map<String, Fields> members =
+        byId(root.tables("front", "a design"), member -> member.peek("id").orElse(""));
+    if (design != null) {
+      return new Value(new Node.Scalar(0, design), "--design", root.problems())
+          .reference("design", members);
+    }
+    if (members.size() != 1) {
+      throw root.problems()
+          .fatal(
+              0,
+              "this is a front of " + members.size() + " designs. Pick one, as in --design d001.");
+    }
+    return members.values().stream().findFirst();
+  }
+
+  private static <T> Map<String, T> byId(List<T> items, Function<T, String> id) {
+    Map<String, T> map = new LinkedHashMap<>();
+    items.forEach(item -> map.put(id.apply(item), item));
+    return map;
+  }
+
+  private Implementation implementation(Fields fields) {
+    fields.allow("resources", "links", "binding", "active");
+    for (Value item : fields.require("resources").map(Value::items).orElse(List.of())) {
+      item.reference("resource", resourcesById)
+          .ifPresent(resource -> resources.set(resource.index()));
+    }
+    if (fields.require("binding").isPresent()) {
+      forEachTask(
+          fields.nested("binding"),
+          (task, hosts) -> bind(task, hosts.named("the binding of '" + task.id() + "'")));
+    }
+    int[] activation = new int[fields.has("active") ? tasksById.size() : 0];
+    if (fields.has("active")) {
+      forEachTask(
+          fields.nested("active"),
+          (task, host) ->
+              mapping(task, host)
+                  .ifPresent(
+                      mapping -> {
+                        activation[task.index()] = mapping.index();
+                        if (!instances.get(mapping.index())) {
+                          host.error(
+                              "is '"
+                                  + mapping.resource().id()
+                                  + "', where the task is not bound. Add it to the binding.");
+                        }
+                      }));
+    }
+    return new Implementation(specification, resources, links(fields), instances, activation);
+  }
+
+  private void forEachTask(Fields table, BiConsumer<Task, Value> action) {
+    for (String id : table.keys()) {
+      new Value(new Node.Scalar(table.line(id), id), table.subject(), table.problems())
+          .reference("task", tasksById)
+          .ifPresent(task -> action.accept(task, table.get(id).orElseThrow()));
+    }
+    tasksById.keySet().forEach(table::require);
+  }
+
+  private void bind(Task task, Value hosts) {
+    if (hosts.oneOrMore().isEmpty()) {
+      hosts.error("is empty. Name at least one resource.");
+    }
+    for (Value host : hosts.oneOrMore()) {
+      mapping(task, host)
+          .ifPresent(
+              mapping -> {
+                if (instances.get(mapping.index())) {
+                  host.error(
+                      "names '"
+                          + mapping.resource().id()
+                          + "' twice. A resource holds one instance of a task.");
+                } else if (!resources.get(mapping.resource().index())) {
+                  host.error(
+                      "names '"
+                          + mapping.resource().id()
+                          + "', which is not allocated. Add it to 'resources'.");
+                }
+                instances.set(mapping.index());
+              });
+    }
+  }
+
+  private Optional<Mapping> mapping(Task task, Value host) {
+    Map<String, Mapping> mappings =
+        byId(
+            Arrays.stream(specification.incidence().mappingsOf(task.index()))
+                .mapToObj(specification.mappings()::get)
+                .toList(),
+            mapping -> mapping.resource().id());
+    Optional<String> id = host.reference("resource", resourcesById).map(Resource::id);
+    if (id.isPresent() && !mappings.containsKey(id.get())) {
+      host.error(
+          "names '"
+              + id.get()
+              + "', to which the task has no mapping. "
+              + Spelling.suggest(id.get(), mappings.keySet()));
+    }
+    return id.map(mappings::get);
+  }
+
+  private BitSet links(Fields fields) {
+    BitSet possible = specification.incidence().linksAmong(resources);
+    if (!fields.has("links")) {
+      return possible;
+    }
+    Map<String, Link> linksById = byId(specification.links(), Link::id);
+    BitSet links = new BitSet();
+    for (Value item : fields.get("links").orElseThrow().items()) {
+      item.reference("link", linksById)
+          .ifPresent(
+              link -> {
+                links.set(link.index());
+                if (!possible.get(link.index())) {
+                  item.error(
+                      "names '"
+                          + link.id()
+                          + "', which has an end that is not allocated. Add it to 'resources'.");
+                }
+              });
+    }
+    return links;
+  }
+}

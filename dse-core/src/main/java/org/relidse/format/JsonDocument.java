@@ -1,0 +1,76 @@
+package org.relidse.format;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Turns JSON text into nodes. Comments and trailing commas are unambiguous, so they pass. */
+final class JsonDocument {
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .build();
+
+  private JsonDocument() {}
+
+  static Node parse(String text, Problems problems) {
+    try (JsonParser parser = FACTORY.createParser(text)) {
+      if (parser.nextToken() == null) {
+        throw problems.fatal(1, "the file is empty.");
+      }
+      Node root = node(parser, 0, problems);
+      if (parser.nextToken() != null) {
+        throw problems.fatal(line(parser), "there is more after the closing bracket. Remove it.");
+      }
+      return root;
+    } catch (JsonProcessingException e) {
+      // The parser's own advice is about its API, not about the file.
+      String cause =
+          e.getOriginalMessage()
+              .replaceAll("(?s)( \\((start marker|for \\w+ starting)|: enable `).*", "");
+      throw problems.fatal(
+          e.getLocation() == null ? 0 : e.getLocation().getLineNr(),
+          "not valid JSON: " + cause + ". Check the commas, quotes and brackets here.");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Node node(JsonParser parser, int depth, Problems problems) throws IOException {
+    int line = line(parser);
+    Documents.checkDepth(depth, line, problems);
+    if (parser.currentToken() == JsonToken.START_OBJECT) {
+      Map<String, Node.Entry> entries = new LinkedHashMap<>();
+      while (parser.nextToken() != JsonToken.END_OBJECT) {
+        String key = parser.currentName();
+        int keyLine = line(parser);
+        parser.nextToken();
+        Documents.put(
+            entries, key, new Node.Entry(keyLine, node(parser, depth + 1, problems)), problems);
+      }
+      return new Node.Table(line, entries);
+    }
+    if (parser.currentToken() == JsonToken.START_ARRAY) {
+      List<Node> items = new ArrayList<>();
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        items.add(node(parser, depth + 1, problems));
+      }
+      return new Node.Sequence(line, items);
+    }
+    return parser.currentToken() == JsonToken.VALUE_NULL
+        ? new Node.Empty(line)
+        : new Node.Scalar(line, parser.getText());
+  }
+
+  private static int line(JsonParser parser) {
+    return parser.currentTokenLocation().getLineNr();
+  }
+}

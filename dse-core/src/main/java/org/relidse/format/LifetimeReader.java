@@ -1,0 +1,181 @@
+package org.relidse.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.relidse.lifetime.Bathtub;
+import org.relidse.lifetime.Exponential;
+import org.relidse.lifetime.FixedProbability;
+import org.relidse.lifetime.Lifetime;
+import org.relidse.lifetime.Lognormal;
+import org.relidse.lifetime.Tabulated;
+import org.relidse.lifetime.Weibull;
+import org.relidse.model.Numbers;
+
+/** Reads the {@code lifetime} of a part. */
+final class LifetimeReader {
+  private static final List<String> DISTRIBUTIONS =
+      List.of("exponential", "weibull", "lognormal", "fixed", "bathtub", "table", "markov");
+  private static final List<String> RATE_KEYS = List.of("rate", "fit", "mttf");
+  private static final Map<String, Double> HOURS =
+      Map.of(
+          "ms",
+          1 / 3.6e6,
+          "s",
+          1 / 3600.0,
+          "min",
+          1 / 60.0,
+          "h",
+          1.0,
+          "d",
+          24.0,
+          "y",
+          8760.0,
+          "a",
+          8760.0);
+
+  private final String timeUnit;
+
+  LifetimeReader(String timeUnit) {
+    this.timeUnit = timeUnit;
+  }
+
+  /** Returns null for a part that never fails, and after an error. */
+  @Nullable Lifetime read(Fields owner) {
+    Fields fields = owner.get("lifetime").flatMap(Value::fields).orElse(null);
+    if (fields == null) {
+      return null;
+    }
+    Fields lifetime = fields.named("the lifetime of " + owner.subject());
+    boolean shorthand = !lifetime.has("distribution") && RATE_KEYS.stream().anyMatch(lifetime::has);
+    String distribution =
+        shorthand
+            ? "exponential"
+            : lifetime
+                .require("distribution")
+                .flatMap(value -> value.choice(DISTRIBUTIONS))
+                .orElse("");
+    return switch (distribution) {
+      case "exponential" -> exponential(lifetime.allow("distribution", "rate", "fit", "mttf"));
+      case "weibull" -> weibull(lifetime.allow("distribution", "scale", "shape"));
+      case "lognormal" -> lognormal(lifetime.allow("distribution", "mu", "sigma"));
+      case "fixed" -> fixed(lifetime.allow("distribution", "probability"));
+      case "bathtub" ->
+          bathtub(lifetime.allow("distribution", "early", "rate", "fit", "mttf", "wearOut"));
+      case "table" -> table(lifetime.allow("distribution", "points", "tailRate"));
+      case "markov" -> {
+        lifetime.error("is a Markov chain, which this version does not support.");
+        yield null;
+      }
+      default -> null;
+    };
+  }
+
+  private @Nullable Lifetime exponential(Fields fields) {
+    double rate = rate(fields);
+    return rate == 0 ? null : new Exponential(rate);
+  }
+
+  private double rate(Fields fields) {
+    List<String> given = RATE_KEYS.stream().filter(fields::has).toList();
+    if (given.size() != 1) {
+      fields.error("needs exactly one of 'rate', 'fit' and 'mttf'.");
+      return 1;
+    }
+    if (fields.has("mttf")) {
+      return 1 / fields.requiredNumber("mttf", Range.POSITIVE);
+    }
+    double value = fields.requiredNumber(given.get(0), Range.NOT_NEGATIVE);
+    if (fields.has("rate")) {
+      return value;
+    }
+    Double hours = HOURS.get(timeUnit);
+    if (hours == null) {
+      fields.error(
+          "is in FIT, which cannot be converted to the time unit '"
+              + timeUnit
+              + "'. Give a 'rate', or use one of the units "
+              + String.join(", ", new TreeSet<>(HOURS.keySet()))
+              + ".");
+      return 1;
+    }
+    return value / 1e9 * hours;
+  }
+
+  private static Weibull weibull(Fields fields) {
+    return new Weibull(
+        fields.requiredNumber("scale", Range.POSITIVE),
+        fields.requiredNumber("shape", Range.POSITIVE));
+  }
+
+  private static Lifetime lognormal(Fields fields) {
+    double mu = fields.requiredNumber("mu", Range.ANY);
+    if (Math.abs(mu) > 600) {
+      fields.error(
+          "has a 'mu' of "
+              + Numbers.plain(mu)
+              + ". It is the mean of ln t: give the logarithm of the median life.");
+    }
+    return new Lognormal(mu, fields.requiredNumber("sigma", Range.POSITIVE));
+  }
+
+  private static @Nullable Lifetime fixed(Fields fields) {
+    double probability = fields.requiredNumber("probability", Range.PROBABILITY);
+    return probability == 0 ? null : new FixedProbability(probability);
+  }
+
+  private Lifetime bathtub(Fields fields) {
+    return new Bathtub(phase(fields, "early"), rate(fields), phase(fields, "wearOut"));
+  }
+
+  private static Weibull phase(Fields fields, String key) {
+    return fields
+        .require(key)
+        .flatMap(Value::fields)
+        .map(phase -> weibull(phase.allow("scale", "shape")))
+        .orElse(new Weibull(1, 1));
+  }
+
+  private static Lifetime table(Fields fields) {
+    List<Double> times = new ArrayList<>();
+    List<Double> reliabilities = new ArrayList<>();
+    for (Value point : fields.require("points").map(Value::items).orElse(List.of())) {
+      List<Value> pair = point.oneOrMore();
+      if (pair.size() != 2) {
+        point.error("must hold pairs [time, reliability].");
+        continue;
+      }
+      OptionalDouble time =
+          pair.get(0).named("a time in " + fields.subject()).number(Range.NOT_NEGATIVE);
+      OptionalDouble reliability =
+          pair.get(1).named("a reliability in " + fields.subject()).number(Range.PROBABILITY);
+      if (time.isEmpty() || reliability.isEmpty()) {
+        continue;
+      }
+      int last = times.size() - 1;
+      if (last >= 0 && time.getAsDouble() <= times.get(last)) {
+        point.error("must have rising times. Sort the points.");
+      } else if (last >= 0 && reliability.getAsDouble() > reliabilities.get(last)) {
+        point.error(
+            "has a reliability that rises. Give the share still working, not the share failed.");
+      }
+      times.add(time.getAsDouble());
+      reliabilities.add(reliability.getAsDouble());
+    }
+    if (times.isEmpty()) {
+      fields.error("needs at least one point [time, reliability].");
+    } else if (reliabilities.get(times.size() - 1) > 0 && !fields.has("tailRate")) {
+      fields.error(
+          "does not say what happens after its last point. End at reliability 0, or add 'tailRate',"
+              + " the failure rate from there on.");
+    }
+    if (times.isEmpty() || times.get(0) > 0) {
+      times.add(0, 0.0);
+      reliabilities.add(0, 1.0);
+    }
+    return new Tabulated(times, reliabilities, fields.number("tailRate", Range.POSITIVE).orElse(0));
+  }
+}

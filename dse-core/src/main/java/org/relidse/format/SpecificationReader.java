@@ -1,0 +1,226 @@
+package org.relidse.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.relidse.model.Communication;
+import org.relidse.model.Conditions;
+import org.relidse.model.Counting;
+import org.relidse.model.Element;
+import org.relidse.model.InputException;
+import org.relidse.model.Limit;
+import org.relidse.model.Numbers;
+import org.relidse.model.Objective;
+import org.relidse.model.Resource;
+import org.relidse.model.Specification;
+
+/** Reads the top level of a specification and checks what spans its sections. */
+final class SpecificationReader {
+  private static final int FORMAT = 1;
+
+  private final Fields root;
+  private final Problems problems;
+
+  SpecificationReader(Node document, Problems problems) {
+    this.problems = problems;
+    if (!(document instanceof Node.Table table)) {
+      throw problems.fatal(
+          document.line(),
+          "a specification must have the keys 'resources', 'tasks' and 'mappings', but the file"
+              + " holds "
+              + document.describe()
+              + ".");
+    }
+    Fields given = new Fields(table, "the specification", problems);
+    checkFormat(given, FORMAT);
+    root =
+        given
+            .refuse("fault tolerance requirements", "tolerate")
+            .refuse("the dataflow model", "success")
+            .refuse("the degradation model", "applications")
+            .allow(
+                "format",
+                "name",
+                "timeUnit",
+                "missionTime",
+                "model",
+                "communication",
+                "counting",
+                "limits",
+                "types",
+                "resources",
+                "links",
+                "commonCauses",
+                "tasks",
+                "dependencies",
+                "mappings");
+  }
+
+  /** Stops at a file from a later version, whose keys may mean something else. */
+  static void checkFormat(Fields file, int known) {
+    double format = file.number("format", Range.COUNT).orElse(known);
+    if (format != known) {
+      throw file.problems()
+          .fatal(
+              file.line("format"),
+              "the file has format "
+                  + Numbers.plain(format)
+                  + ", but this version reads format "
+                  + known
+                  + ". Upgrade ReliDSE.");
+    }
+  }
+
+  Specification read(String defaultName, Collection<String> pluginObjectives) {
+    root.get("model")
+        .ifPresent(
+            value ->
+                value
+                    .choice(List.of("activation", "dataflow", "degradation"))
+                    .filter(model -> !model.equals("activation"))
+                    .ifPresent(
+                        model ->
+                            value.error(
+                                "is '"
+                                    + model
+                                    + "', but this version supports only 'activation'.")));
+    for (String key : List.of("resources", "tasks", "mappings")) {
+      root.require(key)
+          .filter(value -> value.items().isEmpty())
+          .filter(
+              value -> value.node() instanceof Node.Sequence || value.node() instanceof Node.Empty)
+          .ifPresent(value -> value.error("is empty. List at least one."));
+    }
+    String timeUnit = root.get("timeUnit").flatMap(Value::text).orElse("h");
+    Ids ids = new Ids();
+    LifetimeReader lifetimes = new LifetimeReader(timeUnit);
+    ArchitectureReader hardware = new ArchitectureReader(root, ids, lifetimes);
+    ApplicationReader software = new ApplicationReader(root, ids, lifetimes, hardware.resources());
+    List<Resource> resources = List.copyOf(hardware.resources().values());
+
+    Set<String> objectives = new LinkedHashSet<>();
+    Objective.BUILT_IN.forEach(objective -> objectives.add(objective.name()));
+    Stream.of(resources, hardware.links(), software.mappings())
+        .<Element>flatMap(List::stream)
+        .forEach(element -> objectives.addAll(element.attributes().keySet()));
+    objectives.addAll(pluginObjectives);
+    Conditions conditions =
+        new Conditions(
+            root.get("name").flatMap(Value::text).orElse(defaultName),
+            timeUnit,
+            root.number("missionTime", Range.NOT_NEGATIVE),
+            root.get("communication")
+                .flatMap(value -> constant(value, Communication.values()))
+                .orElse(Communication.ROUTED),
+            counting(resources, software.demandLines()),
+            limits(objectives));
+    problems.throwIfAny();
+    try {
+      Specification specification =
+          new Specification(
+              conditions,
+              resources,
+              hardware.links(),
+              software.tasks(),
+              software.dependencies(),
+              software.mappings(),
+              hardware.commonCauses());
+      // Amounts that cannot be added up exactly are a fault of the file: find them now.
+      specification.sum(Objective.COST.name());
+      specification.attributeNames().forEach(specification::sum);
+      return specification;
+    } catch (InputException e) {
+      throw problems.fatal(0, e.problems().get(0));
+    }
+  }
+
+  private static <E extends Enum<E>> Optional<E> constant(Value value, E[] constants) {
+    List<String> names =
+        Arrays.stream(constants).map(c -> c.name().toLowerCase(Locale.ROOT)).toList();
+    return value.choice(names).map(name -> constants[names.indexOf(name)]);
+  }
+
+  private Map<String, Counting> counting(
+      List<Resource> resources, Map<String, Integer> demandLines) {
+    Set<String> offered = new TreeSet<>();
+    resources.forEach(resource -> offered.addAll(resource.capacity().keySet()));
+    demandLines.forEach((quantity, line) -> warnUnlessOffered(quantity, line, offered));
+    Fields given = root.nested("counting");
+    Map<String, Counting> counting = new TreeMap<>();
+    for (String quantity : given.keys()) {
+      warnUnlessOffered(quantity, given.line(quantity), offered);
+      given
+          .get(quantity)
+          .flatMap(value -> constant(value, Counting.values()))
+          .ifPresent(how -> counting.put(quantity, how));
+    }
+    return Collections.unmodifiableMap(counting);
+  }
+
+  private void warnUnlessOffered(String quantity, int line, Set<String> offered) {
+    if (!offered.contains(quantity)) {
+      problems.warn(
+          line,
+          "no resource has a capacity for '"
+              + quantity
+              + "', so it limits nothing."
+              + Spelling.nearest(quantity, offered)
+                  .map(name -> " Did you mean '" + name + "'?")
+                  .orElse(""));
+    }
+  }
+
+  private List<Limit> limits(Set<String> objectives) {
+    Fields given = root.nested("limits");
+    List<Limit> limits = new ArrayList<>();
+    for (String name : given.keys()) {
+      if (!objectives.contains(name)) {
+        problems.error(
+            given.line(name),
+            "the limit on '"
+                + name
+                + "' names no objective, attribute or loaded plug-in. "
+                + Spelling.suggest(name, objectives));
+      } else if (name.equals(Objective.RELIABILITY.name()) && !root.has("missionTime")) {
+        problems.error(
+            given.line(name), "the limit on 'reliability' needs a time. Add 'missionTime'.");
+      }
+      given
+          .get(name)
+          .flatMap(value -> value.named("the limit on '" + name + "'").fields())
+          .ifPresent(bounds -> limits.add(limit(name, bounds.allow("min", "max"))));
+    }
+    return List.copyOf(limits);
+  }
+
+  private static Limit limit(String name, Fields bounds) {
+    Range range = name.equals(Objective.RELIABILITY.name()) ? Range.PROBABILITY : Range.ANY;
+    Limit limit =
+        new Limit(
+            name,
+            bounds.number("min", range).orElse(Double.NEGATIVE_INFINITY),
+            bounds.number("max", range).orElse(Double.POSITIVE_INFINITY));
+    if (bounds.keys().isEmpty()) {
+      bounds.error("needs a 'min' or a 'max'.");
+    } else if (limit.min() > limit.max()) {
+      bounds.error("has a 'min' above its 'max'. Swap them.");
+    } else if (name.equals(Objective.LOAD.name())
+        && Double.isFinite(limit.max())
+        && limit.max() > 1) {
+      bounds
+          .problems()
+          .warn(bounds.line(), "load is a share from 0 to 1, so a 'max' above 1 limits nothing.");
+    }
+    return limit;
+  }
+}

@@ -1,0 +1,121 @@
+package org.relidse.front;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.relidse.model.Objective;
+
+/** Rates fronts of the same objectives against their non-dominated union. */
+public final class Comparison {
+  /**
+   * The indicators of one front.
+   *
+   * @param share its hypervolume over that of the union
+   * @param epsilon how far it must move to be as good as the union everywhere, where 1 is the
+   *     distance from the best value of an objective to the reference point
+   * @param estimated whether a hypervolume is an estimate
+   */
+  public record Rating(double hypervolume, double share, double epsilon, boolean estimated) {}
+
+  private final List<Objective> objectives;
+  private final Points union;
+  private final double[] reference;
+  private final double[] best;
+  private final double unionVolume;
+
+  /**
+   * Takes the fronts, and a reference point no better than any of their values that should count.
+   */
+  public Comparison(List<Points> fronts, double[] reference) {
+    objectives = fronts.get(0).objectives();
+    this.reference = reference.clone();
+    best = new double[objectives.size()];
+    Arrays.setAll(
+        best, k -> finiteLosses(fronts, k).min().orElse(objectives.get(k).loss(reference[k]) - 1));
+    ParetoSet<double[]> set = new ParetoSet<>(objectives);
+    fronts.forEach(
+        front ->
+            capped(front).values().forEach(values -> set.offer(values, values, removed -> {})));
+    union = new Points(objectives, set.items());
+    unionVolume = Hypervolume.of(union, reference);
+  }
+
+  /**
+   * A point beyond the worst value of each objective by a tenth of its range, or else of itself.
+   */
+  public static double[] referenceBeyond(List<Points> fronts) {
+    List<Objective> objectives = fronts.get(0).objectives();
+    double[] reference = new double[objectives.size()];
+    for (int k = 0; k < reference.length; k++) {
+      double worst = finiteLosses(fronts, k).max().orElse(0);
+      double range = worst - finiteLosses(fronts, k).min().orElse(0);
+      double margin = range > objectives.get(k).rounding(Math.abs(worst)) ? range : Math.abs(worst);
+      reference[k] = objectives.get(k).loss(worst + (margin > 0 ? margin / 10 : 1)) + 0.0;
+    }
+    return reference;
+  }
+
+  /** The indicators of one of the fronts. */
+  public Rating rate(Points given) {
+    Points front = capped(given);
+    double epsilon = 0;
+    for (double[] target : union.values()) {
+      double nearest = Double.POSITIVE_INFINITY;
+      for (double[] values : front.values()) {
+        nearest = Math.min(nearest, shortfall(values, target));
+      }
+      epsilon = Math.max(epsilon, nearest);
+    }
+    double volume = Hypervolume.of(front, reference);
+    return new Rating(
+        volume,
+        unionVolume == 0 ? 0 : volume / unionVolume,
+        epsilon,
+        !Hypervolume.isExact(front) || !Hypervolume.isExact(union));
+  }
+
+  private double shortfall(double[] values, double[] target) {
+    double most = 0;
+    for (int k = 0; k < values.length; k++) {
+      Objective objective = objectives.get(k);
+      double gap = objective.loss(values[k]) - objective.loss(target[k]);
+      if (gap > objective.rounding(target[k])) {
+        most = Math.max(most, gap / span(k));
+      }
+    }
+    return most;
+  }
+
+  private double span(int k) {
+    return Math.abs(objectives.get(k).loss(reference[k]) - best[k]);
+  }
+
+  /** An infinitely good value counts as twice as far from the reference as the best finite one. */
+  private Points capped(Points front) {
+    return new Points(
+        objectives,
+        front.values().stream()
+            .map(
+                values ->
+                    IntStream.range(0, values.length)
+                        .mapToDouble(
+                            k ->
+                                objectives
+                                    .get(k)
+                                    .loss(
+                                        Math.max(
+                                            objectives.get(k).loss(values[k]), best[k] - span(k))))
+                        .toArray())
+            .toList());
+  }
+
+  private static DoubleStream finiteLosses(List<Points> fronts, int k) {
+    return fronts.stream()
+        .flatMapToDouble(
+            front ->
+                front.values().stream()
+                    .mapToDouble(values -> front.objectives().get(k).loss(values[k])))
+        .filter(Double::isFinite);
+  }
+}

@@ -1,0 +1,11 @@
+package org.relidse.front;
+
+import java.util.List;
+import org.relidse.model.Objective;
+
+/**
+ * A front reduced to its objective values.
+ *
+ * @param values one array for each design, in the order of the objectives
+ */
+public record Points(List<Objective> objectives, List<double[]> values) {}

@@ -1,0 +1,73 @@
+package org.relidse.model;
+
+import java.util.BitSet;
+
+/** Sets of dense indices. */
+public final class Bits {
+  private Bits() {}
+
+  /** An independent copy. Unlike {@code clone}, it never writes to a set that threads share. */
+  public static BitSet copy(BitSet bits) {
+    BitSet copy = new BitSet(bits.length());
+    copy.or(bits);
+    return copy;
+  }
+
+  /** The indices from 0 to {@code count - 1}. */
+  public static BitSet all(int count) {
+    BitSet bits = new BitSet(count);
+    bits.set(0, count);
+    return bits;
+  }
+
+  /** The members, ascending. */
+  public static int[] toArray(BitSet bits) {
+    int[] members = new int[bits.cardinality()];
+    for (int i = 0, bit = bits.nextSetBit(0); bit >= 0; bit = bits.nextSetBit(bit + 1)) {
+      members[i++] = bit;
+    }
+    return members;
+  }
+
+  /** Those of the candidates that are members, in the candidates' order. */
+  public static int[] among(int[] candidates, BitSet bits) {
+    int[] members = new int[count(candidates, bits)];
+    for (int i = 0, next = 0; next < members.length; i++) {
+      if (bits.get(candidates[i])) {
+        members[next++] = candidates[i];
+      }
+    }
+    return members;
+  }
+
+  /** How many of the candidates are members. */
+  public static int count(int[] candidates, BitSet bits) {
+    int count = 0;
+    for (int candidate : candidates) {
+      if (bits.get(candidate)) {
+        count++;
+      }
+    }
+    return count;
+  }
+
+  /** Turns "row r holds key k" into, for each key, the ascending rows that hold it. */
+  public static int[][] invert(int[][] rows, int keys) {
+    int[] sizes = new int[keys];
+    for (int[] row : rows) {
+      for (int key : row) {
+        sizes[key]++;
+      }
+    }
+    int[][] holders = new int[keys][];
+    for (int key = 0; key < keys; key++) {
+      holders[key] = new int[sizes[key]];
+    }
+    for (int row = rows.length - 1; row >= 0; row--) {
+      for (int key : rows[row]) {
+        holders[key][--sizes[key]] = row;
+      }
+    }
+    return holders;
+  }
+}

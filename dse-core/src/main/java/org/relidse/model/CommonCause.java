@@ -1,0 +1,7 @@
+package org.relidse.model;
+
+import java.util.List;
+import org.relidse.lifetime.Lifetime;
+
+/** An event with its own lifetime that takes a whole group of resources. */
+public record CommonCause(String id, Lifetime lifetime, List<Resource> resources) {}

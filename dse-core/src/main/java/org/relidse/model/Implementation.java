@@ -1,0 +1,131 @@
+package org.relidse.model;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Allocated resources and links, the bound instances and which of them start active. Immutable. */
+public final class Implementation {
+  private final Specification specification;
+  private final BitSet resources;
+  private final BitSet links;
+  private final BitSet instances;
+  private final int[] activation;
+  private final int hash;
+
+  /**
+   * Takes sets of indices into the specification's lists, and copies them.
+   *
+   * @param activation the active mapping of each task, or empty to leave that open
+   */
+  public Implementation(
+      Specification specification,
+      BitSet resources,
+      BitSet links,
+      BitSet instances,
+      int[] activation) {
+    this.specification = specification;
+    this.resources = Bits.copy(resources);
+    this.links = Bits.copy(links);
+    this.instances = Bits.copy(instances);
+    this.activation = activation.clone();
+    hash = Objects.hash(resources, links, instances, Arrays.hashCode(activation));
+  }
+
+  /** Everything allocated and bound: the upper bound of any self-healing strategy. */
+  public static Implementation everything(Specification specification) {
+    return new Implementation(
+        specification,
+        Bits.all(specification.resources().size()),
+        Bits.all(specification.links().size()),
+        Bits.all(specification.mappings().size()),
+        new int[0]);
+  }
+
+  public Specification specification() {
+    return specification;
+  }
+
+  /** The allocated resources, in the specification's order. */
+  public List<Resource> resources() {
+    return resources.stream().mapToObj(specification.resources()::get).toList();
+  }
+
+  /** The allocated links, in the specification's order. */
+  public List<Link> links() {
+    return links.stream().mapToObj(specification.links()::get).toList();
+  }
+
+  /** The bound mappings of all tasks, in the specification's order. */
+  public List<Mapping> instances() {
+    return instances.stream().mapToObj(specification.mappings()::get).toList();
+  }
+
+  /** The bound mappings of one task. */
+  public List<Mapping> instances(Task task) {
+    return Arrays.stream(specification.incidence().mappingsOf(task.index()))
+        .filter(instances::get)
+        .mapToObj(specification.mappings()::get)
+        .toList();
+  }
+
+  /** The instance of a task that runs while nothing has failed. Explored designs always name it. */
+  public Optional<Mapping> active(Task task) {
+    return hasActivation()
+        ? Optional.of(specification.mappings().get(activation[task.index()]))
+        : Optional.empty();
+  }
+
+  public boolean hasActivation() {
+    return activation.length > 0;
+  }
+
+  /** A copy of the indices of the allocated resources. */
+  public BitSet resourceBits() {
+    return Bits.copy(resources);
+  }
+
+  /** A copy of the indices of the allocated links. */
+  public BitSet linkBits() {
+    return Bits.copy(links);
+  }
+
+  /** A copy of the indices of the bound mappings. */
+  public BitSet instanceBits() {
+    return Bits.copy(instances);
+  }
+
+  /** A copy of each task's active mapping; empty if that is left open. */
+  public int[] activation() {
+    return activation.clone();
+  }
+
+  /** The same hardware and instances with another activation. */
+  public Implementation withActivation(int[] mappings) {
+    return new Implementation(specification, resources, links, instances, mappings);
+  }
+
+  /** The allocated network with nothing failed. */
+  public Network network() {
+    return new Network(specification, resources, links);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Implementation that
+        && hash == that.hash
+        && specification.equals(that.specification)
+        && instances.equals(that.instances)
+        && resources.equals(that.resources)
+        && links.equals(that.links)
+        && Arrays.equals(activation, that.activation);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+}

@@ -1,0 +1,138 @@
+package org.relidse.model;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * What touches what in a specification, by dense index, for the inner loops. The arrays it hands
+ * out are shared: do not write to them.
+ */
+public final class Incidence {
+  private final int[] tasks;
+  private final int[] hosts;
+  private final int[][] mappingsOf;
+  private final int[][] mappingsOn;
+  private final int[][] dependenciesOf;
+  private final int[][] linkEnds;
+  private final int[][] linksAt;
+  private final boolean[] directed;
+  private final boolean symmetric;
+
+  Incidence(
+      int resources,
+      List<Link> links,
+      int taskCount,
+      List<Dependency> dependencies,
+      List<Mapping> mappings) {
+    tasks = mappings.stream().mapToInt(m -> m.task().index()).toArray();
+    hosts = mappings.stream().mapToInt(m -> m.resource().index()).toArray();
+    mappingsOf = Bits.invert(rows(mappings, m -> new int[] {m.task().index()}), taskCount);
+    mappingsOn = Bits.invert(rows(mappings, m -> new int[] {m.resource().index()}), resources);
+    dependenciesOf =
+        Bits.invert(
+            rows(dependencies, d -> new int[] {d.from().index(), d.to().index()}), taskCount);
+    linkEnds = rows(links, l -> new int[] {l.from().index(), l.to().index()});
+    linksAt = Bits.invert(linkEnds, resources);
+    directed = new boolean[links.size()];
+    links.forEach(link -> directed[link.index()] = link.directed());
+    symmetric = links.stream().noneMatch(Link::directed);
+  }
+
+  private static <T> int[][] rows(List<T> items, Function<T, int[]> row) {
+    return items.stream().map(row).toArray(int[][]::new);
+  }
+
+  /** The task of a mapping. */
+  public int task(int mapping) {
+    return tasks[mapping];
+  }
+
+  /** The resource of a mapping. */
+  public int host(int mapping) {
+    return hosts[mapping];
+  }
+
+  public int[] mappingsOf(int task) {
+    return mappingsOf[task];
+  }
+
+  public int[] mappingsOn(int resource) {
+    return mappingsOn[resource];
+  }
+
+  /** The dependencies in which a task sends or receives. */
+  public int[] dependenciesOf(int task) {
+    return dependenciesOf[task];
+  }
+
+  /** The links that touch a resource, in either direction. */
+  public int[] linksAt(int resource) {
+    return linksAt[resource];
+  }
+
+  /** Those of the given links that carry data straight from one resource to another. */
+  public int[] linksBetween(int from, int to, BitSet links) {
+    return Arrays.stream(linksNear(from, to))
+        .filter(link -> carries(link, from, to) && links.get(link))
+        .toArray();
+  }
+
+  /** Whether {@link #linksBetween} has any. */
+  boolean joins(int from, int to, BitSet links) {
+    for (int link : linksNear(from, to)) {
+      if (carries(link, from, to) && links.get(link)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int[] linksNear(int one, int other) {
+    return linksAt[one].length <= linksAt[other].length ? linksAt[one] : linksAt[other];
+  }
+
+  /** The end of a link that is not the given one. */
+  public int otherEnd(int link, int resource) {
+    return linkEnds[link][0] + linkEnds[link][1] - resource;
+  }
+
+  /** Whether a link that touches the resource carries data away from it. */
+  public boolean leaves(int link, int resource) {
+    return !directed[link] || linkEnds[link][0] == resource;
+  }
+
+  private boolean carries(int link, int from, int to) {
+    int[] ends = linkEnds[link];
+    return (ends[0] == from && ends[1] == to)
+        || (ends[0] == to && ends[1] == from && !directed[link]);
+  }
+
+  /** Whether no link is directed. */
+  public boolean isSymmetric() {
+    return symmetric;
+  }
+
+  /** The resources that the given mappings run on. */
+  public BitSet hosts(BitSet mappings) {
+    BitSet used = new BitSet(linksAt.length);
+    for (int m = mappings.nextSetBit(0); m >= 0; m = mappings.nextSetBit(m + 1)) {
+      used.set(hosts[m]);
+    }
+    return used;
+  }
+
+  /** The links that have both ends among the given resources. */
+  public BitSet linksAmong(BitSet resources) {
+    BitSet among = new BitSet(linkEnds.length);
+    for (int r = resources.nextSetBit(0); r >= 0; r = resources.nextSetBit(r + 1)) {
+      for (int link : linksAt[r]) {
+        if (linkEnds[link][0] == r && resources.get(linkEnds[link][1])) {
+          among.set(link);
+        }
+      }
+    }
+    return among;
+  }
+}

@@ -1,0 +1,40 @@
+package org.relidse.model;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** There is no feasible implementation, or none was found. */
+public final class InfeasibleException extends RuntimeException {
+  private final boolean proved;
+  private final List<String> requirements;
+
+  public InfeasibleException(boolean proved, String summary, List<String> requirements) {
+    super(summary + requirements.stream().map(r -> "\n  - " + r).collect(Collectors.joining()));
+    this.proved = proved;
+    this.requirements = List.copyOf(requirements);
+  }
+
+  /** No implementation meets the given requirements together. */
+  public static InfeasibleException proved(List<String> conflict) {
+    return new InfeasibleException(
+        true, "No feasible implementation exists (proved). These requirements conflict:", conflict);
+  }
+
+  /** The search ended without an implementation that meets the given requirements. */
+  public static InfeasibleException noneFound(List<String> unmet) {
+    return new InfeasibleException(
+        false,
+        "No feasible implementation was found, though one may exist. The search could not meet:",
+        unmet);
+  }
+
+  /** Whether it is certain, as opposed to a search that gave up. */
+  public boolean isProved() {
+    return proved;
+  }
+
+  /** The requirements at fault, in the specification's ids. */
+  public List<String> requirements() {
+    return requirements;
+  }
+}

@@ -1,0 +1,22 @@
+package org.relidse.model;
+
+import java.util.List;
+
+/** Bad input. The message has one line for each problem, with its place and a likely fix. */
+public final class InputException extends RuntimeException {
+  private final List<String> problems;
+
+  public InputException(String problem) {
+    this(List.of(problem));
+  }
+
+  public InputException(List<String> problems) {
+    super(String.join("\n", problems));
+    this.problems = List.copyOf(problems);
+  }
+
+  /** Every problem found, in the order of the file. */
+  public List<String> problems() {
+    return problems;
+  }
+}

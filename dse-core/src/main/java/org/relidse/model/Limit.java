@@ -1,0 +1,19 @@
+package org.relidse.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Inclusive bounds on an objective; an open side is infinite. */
+public record Limit(String name, double min, double max) {
+  /** Names this limit in a message. */
+  public String describe() {
+    List<String> sides = new ArrayList<>();
+    if (Double.isFinite(min)) {
+      sides.add("at least " + Numbers.plain(min));
+    }
+    if (Double.isFinite(max)) {
+      sides.add("at most " + Numbers.plain(max));
+    }
+    return name + " must be " + String.join(" and ", sides);
+  }
+}

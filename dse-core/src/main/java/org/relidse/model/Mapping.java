@@ -1,0 +1,18 @@
+package org.relidse.model;
+
+import java.util.Map;
+
+/**
+ * A place where a task may run. A mapping that an implementation binds is an instance.
+ *
+ * @param demand the task's demand with this mapping's overrides applied
+ */
+public record Mapping(
+    int index,
+    Task task,
+    Resource resource,
+    double cost,
+    Map<String, Double> attributes,
+    Map<String, Double> demand,
+    Via via)
+    implements Element {}

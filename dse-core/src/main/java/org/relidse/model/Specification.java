@@ -1,0 +1,183 @@
+package org.relidse.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** Tasks, candidate hardware and possible mappings. Immutable, and safe to share among threads. */
+public final class Specification {
+  private final Conditions conditions;
+  private final List<Resource> resources;
+  private final List<Link> links;
+  private final List<Task> tasks;
+  private final List<Dependency> dependencies;
+  private final List<Mapping> mappings;
+  private final List<CommonCause> commonCauses;
+  private final List<Quantity> quantities;
+  private final Incidence incidence;
+  private final Parts parts;
+  private final Map<String, Sum> sums = new ConcurrentHashMap<>();
+
+  /** Takes elements that a reader has checked; each one's index is its place in its list. */
+  public Specification(
+      Conditions conditions,
+      List<Resource> resources,
+      List<Link> links,
+      List<Task> tasks,
+      List<Dependency> dependencies,
+      List<Mapping> mappings,
+      List<CommonCause> commonCauses) {
+    this.conditions = conditions;
+    this.resources = List.copyOf(resources);
+    this.links = List.copyOf(links);
+    this.tasks = List.copyOf(tasks);
+    this.dependencies = List.copyOf(dependencies);
+    this.mappings = List.copyOf(mappings);
+    this.commonCauses = List.copyOf(commonCauses);
+    incidence = new Incidence(resources.size(), links, tasks.size(), dependencies, mappings);
+    parts = new Parts(resources, links, tasks, commonCauses);
+    quantities =
+        resources.stream()
+            .flatMap(r -> r.capacity().keySet().stream())
+            .distinct()
+            .sorted()
+            .map(name -> new Quantity(name, conditions.countingOf(name), resources, mappings))
+            .toList();
+  }
+
+  /** The name that the file gives, or else the file's own. */
+  public String name() {
+    return conditions.name();
+  }
+
+  /** The unit of all times; rates are per this unit. */
+  public String timeUnit() {
+    return conditions.timeUnit();
+  }
+
+  public OptionalDouble missionTime() {
+    return conditions.missionTime();
+  }
+
+  public boolean isRouted() {
+    return conditions.communication() == Communication.ROUTED;
+  }
+
+  public List<Limit> limits() {
+    return conditions.limits();
+  }
+
+  /** The limits on the cost and on attributes, which are linear in the choices of a design. */
+  public List<Limit> linearLimits() {
+    return limits().stream().filter(limit -> isSum(limit.name())).toList();
+  }
+
+  public List<Resource> resources() {
+    return resources;
+  }
+
+  public List<Link> links() {
+    return links;
+  }
+
+  public List<Task> tasks() {
+    return tasks;
+  }
+
+  public List<Dependency> dependencies() {
+    return dependencies;
+  }
+
+  public List<Mapping> mappings() {
+    return mappings;
+  }
+
+  public List<CommonCause> commonCauses() {
+    return commonCauses;
+  }
+
+  /** The quantities that some resource has a capacity for, by name. */
+  public List<Quantity> quantities() {
+    return quantities;
+  }
+
+  /** The quantity behind the load objective, if any resource has a capacity for it. */
+  public Optional<Quantity> load() {
+    return quantities.stream().filter(q -> q.name().equals(Objective.LOAD.name())).findFirst();
+  }
+
+  public Incidence incidence() {
+    return incidence;
+  }
+
+  public Parts parts() {
+    return parts;
+  }
+
+  /** All resources, links and mappings. */
+  public Stream<Element> elements() {
+    return Stream.<List<? extends Element>>of(resources, links, mappings).flatMap(List::stream);
+  }
+
+  /** The attributes that some element has, sorted. */
+  public List<String> attributeNames() {
+    return elements().flatMap(e -> e.attributes().keySet().stream()).distinct().sorted().toList();
+  }
+
+  /** Whether a name is the cost or an attribute. */
+  public boolean isSum(String name) {
+    return name.equals(Objective.COST.name())
+        || elements().anyMatch(e -> e.attributes().containsKey(name));
+  }
+
+  /** The cost, or the attribute of this name. */
+  public Sum sum(String name) {
+    return sums.computeIfAbsent(name, key -> new Sum(key, this));
+  }
+
+  /** The same specification with one instance for every task. */
+  public Specification withSingleBinding() {
+    for (Task task : tasks) {
+      if (task.minInstances() > 1) {
+        throw new InputException(
+            "single binding contradicts task '"
+                + task.id()
+                + "', which needs at least "
+                + task.minInstances()
+                + " instances.");
+      }
+    }
+    List<Task> single =
+        tasks.stream().map(t -> new Task(t.index(), t.id(), 1, 1, t.lifetime())).toList();
+    return new Specification(
+        conditions,
+        resources,
+        links,
+        single,
+        dependencies.stream()
+            .map(
+                d ->
+                    new Dependency(
+                        d.index(),
+                        single.get(d.from().index()),
+                        single.get(d.to().index()),
+                        d.via()))
+            .toList(),
+        mappings.stream()
+            .map(
+                m ->
+                    new Mapping(
+                        m.index(),
+                        single.get(m.task().index()),
+                        m.resource(),
+                        m.cost(),
+                        m.attributes(),
+                        m.demand(),
+                        m.via()))
+            .toList(),
+        commonCauses);
+  }
+}

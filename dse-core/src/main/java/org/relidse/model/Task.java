@@ -1,0 +1,8 @@
+package org.relidse.model;
+
+import org.jspecify.annotations.Nullable;
+import org.relidse.lifetime.Lifetime;
+
+/** A piece of the application. Its own lifetime, if it has one, takes all its instances. */
+public record Task(
+    int index, String id, int minInstances, int maxInstances, @Nullable Lifetime lifetime) {}

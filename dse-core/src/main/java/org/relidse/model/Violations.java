@@ -1,0 +1,54 @@
+package org.relidse.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Checks a given implementation against the structural rules of its specification. */
+public final class Violations {
+  private Violations() {}
+
+  /** The broken instance counts and capacities and, if it names an activation, deliveries. */
+  public static List<String> of(Implementation implementation) {
+    Specification specification = implementation.specification();
+    List<String> found = new ArrayList<>();
+    for (Task task : specification.tasks()) {
+      int count = implementation.instances(task).size();
+      if (count < task.minInstances() || count > task.maxInstances()) {
+        found.add(
+            "task '"
+                + task.id()
+                + "' has "
+                + count
+                + " instances, but needs from "
+                + task.minInstances()
+                + " to "
+                + task.maxInstances());
+      }
+    }
+    for (Quantity quantity : specification.quantities()) {
+      long[] used = quantity.usage(implementation);
+      for (Resource resource : implementation.resources()) {
+        if (used[resource.index()] > quantity.capacity(resource.index())) {
+          found.add(
+              quantity.describe(resource)
+                  + ", but its instances demand "
+                  + Numbers.plain(quantity.amount(used[resource.index()])));
+        }
+      }
+    }
+    if (implementation.hasActivation()) {
+      undelivered(implementation)
+          .forEach(d -> found.add("the active instances cannot deliver from " + d.describe()));
+    }
+    return found;
+  }
+
+  /** The dependencies that the activation of an implementation does not deliver. */
+  public static List<Dependency> undelivered(Implementation implementation) {
+    Network network = implementation.network();
+    int[] active = implementation.activation();
+    return implementation.specification().dependencies().stream()
+        .filter(d -> !network.delivers(d, active[d.from().index()], active[d.to().index()]))
+        .toList();
+  }
+}

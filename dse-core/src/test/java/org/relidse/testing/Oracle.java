@@ -1,0 +1,285 @@
+package org.relidse.testing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relidse.lifetime.Exponential;
+import org.relidse.lifetime.Lifetime;
+import org.relidse.model.Counting;
+import org.relidse.model.Dependency;
+import org.relidse.model.Element;
+import org.relidse.model.Implementation;
+import org.relidse.model.Link;
+import org.relidse.model.Mapping;
+import org.relidse.model.Quantity;
+import org.relidse.model.Resource;
+import org.relidse.model.Specification;
+import org.relidse.model.Task;
+
+/**
+ * The meaning of a specification by brute force. It reads only the declared values, and shares no
+ * algorithm with the product.
+ */
+public final class Oracle {
+  private final Specification specification;
+  private final Implementation design;
+  private final List<Resource> resources;
+  private final List<Link> links;
+  private final Map<String, Lifetime> parts = new LinkedHashMap<>();
+
+  public Oracle(Implementation design) {
+    this.design = design;
+    specification = design.specification();
+    resources = design.resources();
+    links = design.links();
+    resources.forEach(r -> parts.put(r.id(), r.lifetime()));
+    links.forEach(l -> parts.put(l.id(), l.lifetime()));
+    specification.tasks().forEach(t -> parts.put(t.id(), t.lifetime()));
+    specification.commonCauses().forEach(c -> parts.put(c.id(), c.lifetime()));
+    parts.values().removeIf(Objects::isNull);
+  }
+
+  /** Whether some choice of instances works after the parts with these ids have failed. */
+  public boolean works(Set<String> failed) {
+    Set<String> down = new HashSet<>(failed);
+    specification.commonCauses().stream()
+        .filter(cause -> failed.contains(cause.id()))
+        .forEach(cause -> cause.resources().forEach(r -> down.add(r.id())));
+    return extend(new ArrayList<>(), down);
+  }
+
+  /** For every set of failed parts, as a bit mask, whether the system works. */
+  private boolean[] states() {
+    List<String> ids = List.copyOf(parts.keySet());
+    boolean[] works = new boolean[1 << ids.size()];
+    for (int state = 0; state < works.length; state++) {
+      Set<String> failed = new HashSet<>();
+      BitSet.valueOf(new long[] {state}).stream().forEach(i -> failed.add(ids.get(i)));
+      works[state] = works(failed);
+    }
+    return works;
+  }
+
+  /** The exact measures, for exponential parts. */
+  public record Measures(
+      double mttf, double secondMoment, double reliability, double unreliability, double density) {}
+
+  /** Solves the Markov chain of all states, and sums their probabilities at one time. */
+  public Measures measures(double time) {
+    double[] rates =
+        parts.values().stream().mapToDouble(life -> ((Exponential) life).rate()).toArray();
+    boolean[] works = states();
+    double[] mean = new double[works.length];
+    double[] square = new double[works.length];
+    double[] chance = new double[2];
+    double density = 0;
+    for (int state = works.length - 1; state >= 0; state--) {
+      double probability = 1;
+      double leaving = 0;
+      double fatal = 0;
+      double meanAfter = 0;
+      double squareAfter = 0;
+      for (int i = 0; i < rates.length; i++) {
+        int next = state | 1 << i;
+        probability *= next == state ? -Math.expm1(-rates[i] * time) : Math.exp(-rates[i] * time);
+        if (next != state) {
+          leaving += rates[i];
+          fatal += works[next] ? 0 : rates[i];
+          meanAfter += rates[i] * mean[next];
+          squareAfter += rates[i] * square[next];
+        }
+      }
+      chance[works[state] ? 1 : 0] += probability;
+      if (works[state]) {
+        density += probability * fatal;
+        mean[state] = (1 + meanAfter) / leaving;
+        square[state] = (2 * mean[state] + squareAfter) / leaving;
+      }
+    }
+    return new Measures(mean[0], square[0], chance[1], chance[0], density);
+  }
+
+  /** Whether the design, with its activation, meets every structural rule and linear limit. */
+  public boolean isFeasible() {
+    List<Mapping> active = active();
+    for (Task task : specification.tasks()) {
+      List<Mapping> bound = design.instances(task);
+      if (bound.size() < task.minInstances()
+          || bound.size() > task.maxInstances()
+          || !bound.contains(active.get(task.index()))) {
+        return false;
+      }
+    }
+    return design.instances().stream().allMatch(m -> resources.contains(m.resource()))
+        && links.stream().allMatch(l -> resources.contains(l.from()) && resources.contains(l.to()))
+        && fits(design.instances(), Counting.BOUND)
+        && isValid(active, Set.of())
+        && specification.linearLimits().stream()
+            .allMatch(l -> l.min() <= sum(l.name()) && sum(l.name()) <= l.max());
+  }
+
+  public double sum(String name) {
+    return Stream.of(resources, links, design.instances())
+        .<Element>flatMap(List::stream)
+        .mapToDouble(e -> name.equals("cost") ? e.cost() : e.attributes().getOrDefault(name, 0.0))
+        .sum();
+  }
+
+  public double load() {
+    boolean bound = specification.load().map(q -> q.counting() == Counting.BOUND).orElse(false);
+    return resources.stream()
+        .filter(r -> r.capacity().containsKey("load"))
+        .mapToDouble(
+            r -> used(bound ? design.instances() : active(), r, "load") / r.capacity().get("load"))
+        .max()
+        .orElse(0);
+  }
+
+  /** Every feasible implementation of a tiny specification. */
+  public static List<Implementation> allFeasible(Specification specification) {
+    List<Implementation> found = new ArrayList<>();
+    for (BitSet resources : subsets(IntStream.range(0, specification.resources().size()))) {
+      IntStream links =
+          specification.links().stream()
+              .filter(l -> resources.get(l.from().index()) && resources.get(l.to().index()))
+              .mapToInt(Link::index);
+      List<BitSet> bindings =
+          subsets(
+              specification.mappings().stream()
+                  .filter(m -> resources.get(m.resource().index()))
+                  .mapToInt(Mapping::index));
+      for (BitSet linked : subsets(links)) {
+        for (BitSet bound : bindings) {
+          activations(
+              new Implementation(specification, resources, linked, bound, new int[0]),
+              new int[0],
+              found);
+        }
+      }
+    }
+    return found;
+  }
+
+  private static void activations(Implementation design, int[] chosen, List<Implementation> found) {
+    List<Task> tasks = design.specification().tasks();
+    if (chosen.length == tasks.size()) {
+      Stream.of(design.withActivation(chosen))
+          .filter(d -> new Oracle(d).isFeasible())
+          .forEach(found::add);
+      return;
+    }
+    for (Mapping mapping : design.instances(tasks.get(chosen.length))) {
+      activations(
+          design,
+          IntStream.concat(Arrays.stream(chosen), IntStream.of(mapping.index())).toArray(),
+          found);
+    }
+  }
+
+  private static List<BitSet> subsets(IntStream members) {
+    List<BitSet> subsets = new ArrayList<>(List.of(new BitSet()));
+    members.forEach(
+        member -> {
+          for (BitSet without : List.copyOf(subsets)) {
+            BitSet with = (BitSet) without.clone();
+            with.set(member);
+            subsets.add(with);
+          }
+        });
+    return subsets;
+  }
+
+  private List<Mapping> active() {
+    return specification.tasks().stream().map(task -> design.active(task).orElseThrow()).toList();
+  }
+
+  private boolean extend(List<Mapping> chosen, Set<String> down) {
+    if (chosen.size() == specification.tasks().size()) {
+      return true;
+    }
+    Task task = specification.tasks().get(chosen.size());
+    for (Mapping mapping : design.instances(task)) {
+      chosen.add(mapping);
+      if (!down.contains(task.id())
+          && !down.contains(mapping.resource().id())
+          && isValid(chosen, down)
+          && extend(chosen, down)) {
+        return true;
+      }
+      chosen.remove(chosen.size() - 1);
+    }
+    return false;
+  }
+
+  /** Checks a choice for the first few tasks. */
+  private boolean isValid(List<Mapping> chosen, Set<String> down) {
+    for (Dependency dependency : specification.dependencies()) {
+      if (Math.max(dependency.from().index(), dependency.to().index()) < chosen.size()) {
+        Mapping sender = chosen.get(dependency.from().index());
+        IntPredicate allowed =
+            r -> specification.isRouted() && dependency.via().allows(r) && sender.via().allows(r);
+        if (!reaches(
+            sender.resource(),
+            chosen.get(dependency.to().index()).resource(),
+            allowed,
+            new HashSet<>(down))) {
+          return false;
+        }
+      }
+    }
+    return fits(chosen, Counting.ACTIVE);
+  }
+
+  private boolean reaches(Resource at, Resource goal, IntPredicate allowed, Set<String> closed) {
+    if (at.index() == goal.index()) {
+      return true;
+    }
+    closed.add(at.id());
+    for (Link link : links) {
+      Resource next = link.from().index() == at.index() ? link.to() : null;
+      next = link.to().index() == at.index() && !link.directed() ? link.from() : next;
+      if (next != null
+          && !closed.contains(link.id())
+          && !closed.contains(next.id())
+          && (next.index() == goal.index() || next.forwards() && allowed.test(next.index()))
+          && reaches(next, goal, allowed, closed)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean fits(List<Mapping> counted, Counting counting) {
+    for (Quantity quantity : specification.quantities()) {
+      for (Resource resource : resources) {
+        Double capacity = resource.capacity().get(quantity.name());
+        if (quantity.counting() == counting
+            && capacity != null
+            && used(counted, resource, quantity.name()) > capacity + 1e-9) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static double used(List<Mapping> counted, Resource resource, String quantity) {
+    double used = 0;
+    for (Mapping mapping : counted) {
+      used +=
+          mapping.resource().index() == resource.index()
+              ? mapping.demand().getOrDefault(quantity, 0.0)
+              : 0;
+    }
+    return used;
+  }
+}
