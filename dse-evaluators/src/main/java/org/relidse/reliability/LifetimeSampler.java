@@ -1,0 +1,156 @@
+package org.relidse.reliability;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import org.hipparchus.util.FastMath;
+import org.relidse.model.Parts;
+import org.relidse.structure.Decomposition;
+import org.relidse.structure.OverBudgetException;
+import org.relidse.structure.RunningSubsystem;
+import org.relidse.structure.Subsystem;
+import org.relidse.structure.Verdict;
+
+/**
+ * Draws a lifetime for every part, and fails the parts in that order until the system stops.
+ *
+ * <p>A part's draw depends only on the seed, its id and the number of the sample. So all designs
+ * meet the same failures and compare fairly, whatever the order of the file.
+ */
+final class LifetimeSampler {
+  /** A state that takes more steps counts as undecided, which widens the interval. */
+  private static final long STEPS_PER_STATE = 5_000_000;
+
+  private static final long STEPS_PER_DRAW = 6;
+  private static final long GOLDEN_GAMMA = 0x9E3779B97F4A7C15L;
+
+  private final Parts parts;
+  private final Effort effort;
+  private final List<RunningSubsystem> subsystems = new ArrayList<>();
+  private final int[] necessary;
+  private final int[] others;
+  private final int[] owner;
+  private final long[] stream;
+  private final double[] time;
+  private final int[] failed;
+
+  LifetimeSampler(Parts parts, Decomposition decomposition, Effort effort) {
+    this.parts = parts;
+    this.effort = effort;
+    necessary = decomposition.necessaryParts();
+    others =
+        decomposition.subsystems().stream().flatMapToInt(s -> Arrays.stream(s.parts())).toArray();
+    owner = new int[parts.size()];
+    for (Subsystem subsystem : decomposition.subsystems()) {
+      Arrays.stream(subsystem.parts()).forEach(part -> owner[part] = subsystems.size());
+      subsystems.add(new RunningSubsystem(subsystem));
+    }
+    stream = new long[parts.size()];
+    Arrays.setAll(
+        stream,
+        part ->
+            parts
+                .id(part)
+                .chars()
+                .asLongStream()
+                .reduce(
+                    mix(effort.seed()), (hash, letter) -> mix(hash + GOLDEN_GAMMA * (letter + 1))));
+    time = new double[parts.size()];
+    failed = new int[others.length];
+  }
+
+  /** Returns nothing if the system does not work with nothing failed. */
+  Optional<SampledReliability> run(int[] activation) {
+    for (RunningSubsystem subsystem : subsystems) {
+      Verdict verdict = subsystem.start(activation, effort.samplingSteps());
+      if (verdict == Verdict.UNDECIDED) {
+        throw new OverBudgetException(
+            "the tasks are packed so tightly that no first activation was found. Give one as"
+                + " 'active'");
+      }
+      if (verdict == Verdict.FAILS) {
+        return Optional.empty();
+      }
+    }
+    double[] least = new double[effort.samples()];
+    double[] most = new double[effort.samples()];
+    live(
+        part -> parts.lifetime(part).mayLastForEver() ? Double.POSITIVE_INFINITY : 0,
+        least,
+        most,
+        0);
+    boolean mayLastForEver = Double.isInfinite(least[0]);
+    int count = 0;
+    while (count < least.length
+        && (count < Effort.FEWEST_SAMPLES || steps(count) < effort.samplingSteps())) {
+      long sample = count;
+      live(part -> draw(part, sample), least, most, count++);
+    }
+    return Optional.of(
+        new SampledReliability(
+            Arrays.copyOf(least, count), Arrays.copyOf(most, count), mayLastForEver));
+  }
+
+  private long steps(int samples) {
+    long steps = STEPS_PER_DRAW * samples * (necessary.length + others.length);
+    for (RunningSubsystem subsystem : subsystems) {
+      steps += subsystem.steps();
+    }
+    return steps;
+  }
+
+  /** Plays one life. The two results differ only if the search left a state undecided. */
+  private void live(IntToDoubleFunction lifetime, double[] least, double[] most, int sample) {
+    double end = Double.POSITIVE_INFINITY;
+    for (int part : necessary) {
+      end = Math.min(end, lifetime.applyAsDouble(part));
+    }
+    PriorityQueue<Integer> coming =
+        new PriorityQueue<>((one, other) -> Double.compare(time[one], time[other]));
+    for (int part : others) {
+      time[part] = lifetime.applyAsDouble(part);
+      if (time[part] < end) {
+        coming.add(part);
+      }
+    }
+    Map<Integer, Double> doubtfulSince = new TreeMap<>();
+    int count = 0;
+    while (!coming.isEmpty()) {
+      int part = coming.remove();
+      failed[count++] = part;
+      Verdict verdict = subsystems.get(owner[part]).fail(part, STEPS_PER_STATE);
+      if (verdict == Verdict.FAILS) {
+        end = time[part];
+        break;
+      } else if (verdict == Verdict.UNDECIDED) {
+        doubtfulSince.putIfAbsent(owner[part], time[part]);
+      } else if (!doubtfulSince.isEmpty()) {
+        doubtfulSince.remove(owner[part]);
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      subsystems.get(owner[failed[i]]).restore(failed[i]);
+    }
+    least[sample] = doubtfulSince.isEmpty() ? end : Collections.min(doubtfulSince.values());
+    most[sample] = end;
+  }
+
+  private double draw(int part, long sample) {
+    long bits = mix(stream[part] + GOLDEN_GAMMA * sample);
+    double uniform = ((double) (bits >>> 12) + 0.5) * 0x1p-52;
+    return parts.lifetime(part).timeAt(-FastMath.log(uniform));
+  }
+
+  /** The output function of SplitMix64 (Steele, Lea and Flood, 2014). */
+  private static long mix(long state) {
+    long z = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;
+    z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
+    return z ^ (z >>> 31);
+  }
+}

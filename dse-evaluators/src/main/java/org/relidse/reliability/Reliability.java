@@ -1,0 +1,66 @@
+package org.relidse.reliability;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.relidse.evaluation.Score;
+
+/** The distribution of a system's lifetime. Times are in the specification's unit. */
+public interface Reliability {
+  /** The curves at one time. */
+  record Point(
+      double time, double reliability, double unreliability, double density, double hazard) {}
+
+  /** The number of lifetimes drawn; 0 if the analysis is exact. */
+  int samples();
+
+  /** Whether the system works with nothing failed. */
+  boolean canWork();
+
+  /** The mean time to failure; infinite if the system may work for ever. */
+  Score mttf();
+
+  /** The standard deviation of the lifetime; an estimate if sampled. */
+  double standardDeviation();
+
+  /** The probability of still working at a time. */
+  Score reliability(double time);
+
+  /** The probability of having failed by a time. An exact one keeps its digits however small. */
+  Score unreliability(double time);
+
+  /** The time at which the reliability has fallen to a level: 0.9 gives the B10 life. */
+  Score timeAt(double reliability);
+
+  /**
+   * The density of the lifetime at a time.
+   *
+   * @param window the stretch around that time over which a sampled analysis averages
+   */
+  double density(double time, double window);
+
+  /** Whether the figures are estimates. */
+  default boolean isSampled() {
+    return samples() > 0;
+  }
+
+  /** The curves at evenly spaced times after 0. It stops early once the reliability is 0. */
+  default List<Point> curve(double end, int points) {
+    List<Point> curve = new ArrayList<>();
+    for (int i = 1; i <= points; i++) {
+      double time = end * i / points;
+      double reliability = reliability(time).value();
+      double density = density(time, end / points);
+      curve.add(
+          new Point(
+              time,
+              reliability,
+              unreliability(time).value(),
+              density,
+              reliability == 0 ? Double.POSITIVE_INFINITY : density / reliability));
+      if (reliability == 0) {
+        break;
+      }
+    }
+    return curve;
+  }
+}

@@ -1,0 +1,11 @@
+package org.relidse.structure;
+
+/** A way to build the exact structure function of a subsystem. An instance serves one thread. */
+public interface Construction {
+  /**
+   * Builds the function.
+   *
+   * @throws OverBudgetException if that takes more than the budget
+   */
+  Diagram build(Subsystem subsystem);
+}

@@ -1,0 +1,122 @@
+package org.relidse.structure;
+
+import com.github.javabdd.BDD;
+import com.github.javabdd.BDDException;
+import com.github.javabdd.BDDFactory;
+import com.github.javabdd.JFactory;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A JavaBDD factory with a budget, for one thread. It owns the BDDs that its methods return and
+ * frees them together, so that constructions need not count references.
+ */
+public final class Workspace {
+  private final BDDFactory factory;
+  private final List<BDD> held = new ArrayList<>();
+  private final BDD one;
+  private final BDD zero;
+  private final long mostAllocations;
+  private long allocations;
+
+  /**
+   * Opens a factory.
+   *
+   * @param firstNodes the size that its table starts with
+   * @param mostNodes the size that the table may grow to
+   */
+  public Workspace(int firstNodes, int mostNodes) {
+    // Churning through a full table again and again is no progress either.
+    mostAllocations = 4L * mostNodes;
+    factory = JFactory.init(firstNodes, firstNodes / 8);
+    factory.setMaxNodeNum(Math.max(mostNodes, factory.getNodeTableSize() + 1));
+    factory.setMaxIncrease(0);
+    factory.setMinFreeNodes(0.6);
+    factory.setCacheRatio(8);
+    try {
+      // JavaBDD prints these events unless someone listens.
+      Method onCollection =
+          Workspace.class.getMethod("onCollection", Integer.class, BDDFactory.GCStats.class);
+      factory.registerGCCallback(this, onCollection);
+      factory.registerResizeCallback(this, Workspace.class.getMethod("onResize"));
+    } catch (NoSuchMethodException e) {
+      throw new IllegalStateException(e);
+    }
+    one = factory.one();
+    zero = factory.zero();
+    // JavaBDD allocates each cache on first use. Doing that now keeps it out of the first analysis.
+    reset(0);
+    BDD first = variable(0);
+    keep(first.relprod(ite(first, variable(1), variable(2)), factory.makeSet(new int[] {1})));
+  }
+
+  /** Called by JavaBDD before and after it collects garbage. */
+  public void onCollection(Integer before, BDDFactory.GCStats statistics) {
+    if (before == 1) {
+      allocations += statistics.nodes;
+      if (allocations > mostAllocations) {
+        throw new BDDException("too many nodes");
+      }
+    }
+  }
+
+  /** Called by JavaBDD when its table grows. */
+  public void onResize() {}
+
+  /** The factory itself, for results that their caller frees. */
+  public BDDFactory factory() {
+    return factory;
+  }
+
+  /** Frees all that was built, and makes room for the given number of variables. */
+  public void reset(int variables) {
+    held.forEach(BDD::free);
+    held.clear();
+    allocations = 0;
+    if (factory.varNum() <= variables) {
+      factory.setVarNum(Math.max(256, 2 * variables));
+    }
+  }
+
+  BDD one() {
+    return one;
+  }
+
+  BDD zero() {
+    return zero;
+  }
+
+  BDD variable(int index) {
+    return keep(factory.ithVar(index));
+  }
+
+  BDD and(BDD left, BDD right) {
+    if (left.isOne() || right.isZero()) {
+      return right;
+    }
+    return right.isOne() || left.isZero() ? left : keep(left.and(right));
+  }
+
+  BDD or(BDD left, BDD right) {
+    if (left.isZero() || right.isOne()) {
+      return right;
+    }
+    return right.isZero() || left.isOne() ? left : keep(left.or(right));
+  }
+
+  BDD ite(BDD condition, BDD then, BDD otherwise) {
+    return then.equals(otherwise) ? then : keep(condition.ite(then, otherwise));
+  }
+
+  /** Takes ownership of a BDD. */
+  BDD keep(BDD bdd) {
+    held.add(bdd);
+    return bdd;
+  }
+
+  /** Copies a function out of the factory, given the part that each variable stands for. */
+  public Diagram flatten(BDD function, int[] partOfVariable) {
+    return new Flattening(function).toDiagram(partOfVariable);
+  }
+}

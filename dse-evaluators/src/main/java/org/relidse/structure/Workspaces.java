@@ -1,0 +1,81 @@
+package org.relidse.structure;
+
+import com.github.javabdd.BDDException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.relidse.evaluation.Futures;
+
+/**
+ * Gives constructions a BDD factory, for one thread.
+ *
+ * <p>Most fit a small factory that is used again and again. Whether they do depends on the garbage
+ * that earlier ones left, so an overflow there decides nothing: the construction is repeated in a
+ * new factory with the real budget, which is several times larger.
+ */
+public final class Workspaces {
+  private static final int SMALL_NODES = 1 << 16;
+  private static final int FIRST_LARGE_NODES = 1 << 17;
+
+  /** JavaBDD recurses once for each variable; more than these might overflow a usual stack. */
+  private static final int SHALLOW_VARIABLES = 1500;
+
+  private static final long STACK_BYTES_PER_VARIABLE = 1024;
+  private static final long BYTES_PER_NODE = 80;
+  private static final int HEAP_MEGABYTES =
+      (int) Math.min(1 << 20, Runtime.getRuntime().maxMemory() >> 20);
+
+  /** Threads queue for the heap instead of exhausting it together. */
+  private static final Semaphore MEGABYTES = new Semaphore(HEAP_MEGABYTES / 2);
+
+  private final Budget budget;
+  private Workspace small = new Workspace(SMALL_NODES, SMALL_NODES);
+
+  public Workspaces(Budget budget) {
+    this.budget = budget;
+  }
+
+  Budget budget() {
+    return budget;
+  }
+
+  /** Runs a construction, perhaps twice. */
+  Diagram run(int variables, Function<Workspace, Diagram> construction) {
+    if (variables > SHALLOW_VARIABLES) {
+      return onDeepStack(variables, () -> runLarge(variables, construction));
+    }
+    if (budget.nodes() >= 8 * SMALL_NODES) {
+      try {
+
+        small.reset(variables);
+        return construction.apply(small);
+      } catch (BDDException overflow) {
+        small = new Workspace(SMALL_NODES, SMALL_NODES);
+      }
+    }
+    return runLarge(variables, construction);
+  }
+
+  private Diagram runLarge(int variables, Function<Workspace, Diagram> construction) {
+    int megabytes = (int) Math.min(HEAP_MEGABYTES / 2, (budget.nodes() * BYTES_PER_NODE) >> 20);
+    MEGABYTES.acquireUninterruptibly(megabytes);
+    try {
+      Workspace workspace =
+          new Workspace(Math.min(FIRST_LARGE_NODES, budget.nodes()), budget.nodes());
+      workspace.reset(variables);
+      return construction.apply(workspace);
+    } catch (BDDException overflow) {
+      throw new OverBudgetException("its BDD exceeds the budget of " + budget.nodes() + " nodes");
+    } finally {
+      MEGABYTES.release(megabytes);
+    }
+  }
+
+  private static Diagram onDeepStack(int variables, Supplier<Diagram> work) {
+    long bytes = (2048 + variables) * STACK_BYTES_PER_VARIABLE;
+    return Futures.join(
+        CompletableFuture.supplyAsync(
+            work, task -> new Thread(null, task, "relidse-bdd", bytes).start()));
+  }
+}
