@@ -17,6 +17,10 @@ public final class Incidence {
   private final int[][] dependenciesOf;
   private final int[][] linkEnds;
   private final int[][] linksAt;
+
+  /** Beside {@link #linksAt}: the resource at each link's other end. */
+  private final int[][] neighbours;
+
   private final boolean[] directed;
   private final boolean symmetric;
 
@@ -35,6 +39,9 @@ public final class Incidence {
             rows(dependencies, d -> new int[] {d.from().index(), d.to().index()}), taskCount);
     linkEnds = rows(links, l -> new int[] {l.from().index(), l.to().index()});
     linksAt = Bits.invert(linkEnds, resources);
+    neighbours = new int[resources][];
+    Arrays.setAll(
+        neighbours, r -> Arrays.stream(linksAt[r]).map(link -> otherEnd(link, r)).toArray());
     directed = new boolean[links.size()];
     links.forEach(link -> directed[link.index()] = link.directed());
     symmetric = links.stream().noneMatch(Link::directed);
@@ -74,23 +81,31 @@ public final class Incidence {
 
   /** Those of the given links that carry data straight from one resource to another. */
   public int[] linksBetween(int from, int to, BitSet links) {
-    return Arrays.stream(linksNear(from, to))
-        .filter(link -> carries(link, from, to) && links.get(link))
+    int near = nearer(from, to);
+    return Arrays.stream(linksAt[near])
+        .filter(
+            link ->
+                otherEnd(link, near) == from + to - near && leaves(link, from) && links.get(link))
         .toArray();
   }
 
   /** Whether {@link #linksBetween} has any. */
   boolean joins(int from, int to, BitSet links) {
-    for (int link : linksNear(from, to)) {
-      if (carries(link, from, to) && links.get(link)) {
+    int near = nearer(from, to);
+    int[] others = neighbours[near];
+    for (int i = 0; i < others.length; i++) {
+      if (others[i] == from + to - near
+          && links.get(linksAt[near][i])
+          && leaves(linksAt[near][i], from)) {
         return true;
       }
     }
     return false;
   }
 
-  private int[] linksNear(int one, int other) {
-    return linksAt[one].length <= linksAt[other].length ? linksAt[one] : linksAt[other];
+  /** The one of two resources with fewer links to look through. */
+  private int nearer(int one, int other) {
+    return neighbours[one].length <= neighbours[other].length ? one : other;
   }
 
   /** The end of a link that is not the given one. */
@@ -103,15 +118,30 @@ public final class Incidence {
     return !directed[link] || linkEnds[link][0] == resource;
   }
 
-  private boolean carries(int link, int from, int to) {
-    int[] ends = linkEnds[link];
-    return (ends[0] == from && ends[1] == to)
-        || (ends[0] == to && ends[1] == from && !directed[link]);
-  }
-
   /** Whether no link is directed. */
   public boolean isSymmetric() {
     return symmetric;
+  }
+
+  /** How many of the given mappings each task has. */
+  public int[] countByTask(BitSet mappings) {
+    int[] counts = new int[mappingsOf.length];
+    for (int m = mappings.nextSetBit(0); m >= 0; m = mappings.nextSetBit(m + 1)) {
+      counts[tasks[m]]++;
+    }
+    return counts;
+  }
+
+  /** The given mappings, ascending for each task. */
+  public int[][] byTask(BitSet mappings) {
+    int[] counts = countByTask(mappings);
+    int[][] split = new int[counts.length][];
+    Arrays.setAll(split, task -> new int[counts[task]]);
+    for (int m = mappings.nextSetBit(0); m >= 0; m = mappings.nextSetBit(m + 1)) {
+      int[] own = split[tasks[m]];
+      own[own.length - counts[tasks[m]]--] = m;
+    }
+    return split;
   }
 
   /** The resources that the given mappings run on. */
@@ -127,9 +157,10 @@ public final class Incidence {
   public BitSet linksAmong(BitSet resources) {
     BitSet among = new BitSet(linkEnds.length);
     for (int r = resources.nextSetBit(0); r >= 0; r = resources.nextSetBit(r + 1)) {
-      for (int link : linksAt[r]) {
-        if (linkEnds[link][0] == r && resources.get(linkEnds[link][1])) {
-          among.set(link);
+      int[] others = neighbours[r];
+      for (int i = 0; i < others.length; i++) {
+        if (others[i] > r && resources.get(others[i])) {
+          among.set(linksAt[r][i]);
         }
       }
     }

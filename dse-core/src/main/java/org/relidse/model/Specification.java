@@ -138,6 +138,20 @@ public final class Specification {
     return sums.computeIfAbsent(name, key -> new Sum(key, this));
   }
 
+  /** The same specification with no limits. */
+  public Specification withoutLimits() {
+    Conditions unlimited =
+        new Conditions(
+            name(),
+            timeUnit(),
+            missionTime(),
+            conditions.communication(),
+            conditions.counting(),
+            List.of());
+    return new Specification(
+        unlimited, resources, links, tasks, dependencies, mappings, commonCauses);
+  }
+
   /** The same specification with one instance for every task. */
   public Specification withSingleBinding() {
     for (Task task : tasks) {

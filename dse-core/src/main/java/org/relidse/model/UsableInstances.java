@@ -41,26 +41,26 @@ public final class UsableInstances {
     return Optional.of(usable);
   }
 
-  /** Splits a set of mappings by task. */
-  public static int[][] byTask(Specification specification, BitSet mappings) {
-    int[][] instances = new int[specification.tasks().size()][];
-    Arrays.setAll(
-        instances, task -> Bits.among(specification.incidence().mappingsOf(task), mappings));
-    return instances;
-  }
-
   private static int[] withPartner(
       Network network, Dependency dependency, int[] own, int[] others) {
-    int[] kept = new int[own.length];
-    int count = 0;
-    for (int instance : own) {
-      for (int other : others) {
-        if (network.connects(dependency, instance, other)) {
-          kept[count++] = instance;
-          break;
-        }
+    int first = 0;
+    while (first < own.length && hasPartner(network, dependency, own[first], others)) {
+      first++;
+    }
+    return first == own.length
+        ? own
+        : Arrays.stream(own)
+            .filter(instance -> hasPartner(network, dependency, instance, others))
+            .toArray();
+  }
+
+  private static boolean hasPartner(
+      Network network, Dependency dependency, int instance, int[] others) {
+    for (int other : others) {
+      if (network.connects(dependency, instance, other)) {
+        return true;
       }
     }
-    return count == own.length ? own : Arrays.copyOf(kept, count);
+    return false;
   }
 }

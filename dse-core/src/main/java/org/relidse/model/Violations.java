@@ -11,8 +11,9 @@ public final class Violations {
   public static List<String> of(Implementation implementation) {
     Specification specification = implementation.specification();
     List<String> found = new ArrayList<>();
+    int[] counts = specification.incidence().countByTask(implementation.instanceBits());
     for (Task task : specification.tasks()) {
-      int count = implementation.instances(task).size();
+      int count = counts[task.index()];
       if (count < task.minInstances() || count > task.maxInstances()) {
         found.add(
             "task '"
@@ -27,12 +28,12 @@ public final class Violations {
     }
     for (Quantity quantity : specification.quantities()) {
       long[] used = quantity.usage(implementation);
-      for (Resource resource : implementation.resources()) {
-        if (used[resource.index()] > quantity.capacity(resource.index())) {
+      for (int r = 0; r < used.length; r++) {
+        if (used[r] > quantity.capacity(r)) {
           found.add(
-              quantity.describe(resource)
+              quantity.describe(specification.resources().get(r))
                   + ", but its instances demand "
-                  + Numbers.plain(quantity.amount(used[resource.index()])));
+                  + Numbers.plain(quantity.amount(used[r])));
         }
       }
     }

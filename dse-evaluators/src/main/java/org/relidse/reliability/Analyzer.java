@@ -7,6 +7,7 @@ import org.relidse.structure.Construction;
 import org.relidse.structure.Decomposition;
 import org.relidse.structure.Diagram;
 import org.relidse.structure.OverBudgetException;
+import org.relidse.structure.RememberingConstruction;
 
 /** Analyses implementations of one specification, exactly or by sampling. It serves one thread. */
 public final class Analyzer {
@@ -15,7 +16,10 @@ public final class Analyzer {
   private final SurvivalTables tables;
 
   public Analyzer(Specification specification, Effort effort) {
-    this(specification, effort, new AutomaticConstruction(effort.budget()));
+    this(
+        specification,
+        effort,
+        new RememberingConstruction(new AutomaticConstruction(effort.budget())));
   }
 
   /** Uses one given construction for the exact analysis. */

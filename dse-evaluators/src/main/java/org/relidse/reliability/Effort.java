@@ -18,10 +18,10 @@ public record Effort(Method method, Budget budget, int samples, long samplingSte
 
   /** For one analysis. */
   public static final Effort THOROUGH =
-      new Effort(Method.AUTO, Budget.THOROUGH, 100_000, 4_000_000_000L, 1);
+      new Effort(Method.AUTO, Budget.THOROUGH, 100_000, 2_000_000_000L, 1);
 
   /** For each candidate of an exploration. */
-  public static final Effort QUICK = new Effort(Method.AUTO, Budget.QUICK, 2_000, 80_000_000L, 1);
+  public static final Effort QUICK = new Effort(Method.AUTO, Budget.QUICK, 2_000, 40_000_000L, 1);
 
   public Effort withMethod(Method newMethod) {
     return new Effort(newMethod, budget, samples, samplingSteps, seed);

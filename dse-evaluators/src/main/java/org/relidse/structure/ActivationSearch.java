@@ -232,6 +232,9 @@ final class ActivationSearch {
   private boolean reviseNeighbours(int task) {
     for (int c : subsystem.couplingsOf[task]) {
       Subsystem.Coupling coupling = subsystem.couplings.get(c);
+      if (!state.restricts(coupling)) {
+        continue;
+      }
       int other = coupling.other(task);
       for (int j = subsystem.first[other]; j < subsystem.first[other + 1]; j++) {
         if (possible[j] && !hasPartner(coupling, j, task) && !remove(j)) {

@@ -4,13 +4,27 @@ package org.relidse.structure;
  * What an exact construction may spend on one subsystem. It counts work and never time, so the
  * outcome is the same on every machine.
  *
- * @param nodes the most BDD nodes alive at once
+ * @param nodesPerVariable sets the most BDD nodes alive at once, within fixed bounds
  * @param steps the most elementary steps of the search for activations
  */
-public record Budget(int nodes, long steps) {
-  /** For one analysis: some hundred megabytes and a few seconds. */
-  public static final Budget THOROUGH = new Budget(1 << 23, 1_000_000_000L);
+public record Budget(int nodesPerVariable, long steps) {
+  /** With their caches, these take some 400 MB. */
+  public static final int MOST_NODES = 1 << 21;
 
-  /** For each of the many candidates of an exploration. */
-  public static final Budget QUICK = new Budget(1 << 19, 30_000_000L);
+  static final int FEWEST_NODES = 1 << 17;
+
+  /** For one analysis: seconds. */
+  public static final Budget THOROUGH = new Budget(MOST_NODES, 1_000_000_000L);
+
+  /** For each of the many candidates of an exploration: a fraction of a second. */
+  public static final Budget QUICK = new Budget(512, 30_000_000L);
+
+  int nodes(int variables) {
+    return (int) Math.max(FEWEST_NODES, Math.min(MOST_NODES, (long) nodesPerVariable * variables));
+  }
+
+  /** The most nodes of one route function. Combining two takes many times their size in steps. */
+  int routeNodes(int variables) {
+    return nodes(variables) / 16;
+  }
 }

@@ -20,6 +20,8 @@ final class FailureState {
   private final BitSet carriers = new BitSet();
 
   private @Nullable Network network;
+  private int failedCarriers;
+  private long steps;
 
   FailureState(Subsystem subsystem) {
     this.subsystem = subsystem;
@@ -56,7 +58,13 @@ final class FailureState {
     }
     if (carriers.get(part)) {
       network = null;
+      failedCarriers += working ? -1 : 1;
     }
+  }
+
+  /** The steps spent on exploring networks. */
+  long steps() {
+    return steps;
   }
 
   boolean carriesData(int part) {
@@ -67,6 +75,11 @@ final class FailureState {
     return hostWorks[subsystem.hostOf[instance]];
   }
 
+  /** Whether a coupling may rule out any pair now. */
+  boolean restricts(Subsystem.Coupling coupling) {
+    return failedCarriers > 0 || coupling.restrictsAlways;
+  }
+
   /** Whether instances of a coupling's two tasks, in either order, can communicate now. */
   boolean connects(Subsystem.Coupling coupling, int one, int other) {
     int sender = subsystem.taskOf[one] == coupling.from ? one : other;
@@ -74,11 +87,12 @@ final class FailureState {
     Pairing.Delivery delivery =
         coupling.pairing.between(
             sender - subsystem.first[coupling.from], receiver - subsystem.first[coupling.to]);
-    if (delivery != Pairing.Delivery.MAYBE) {
-      return delivery == Pairing.Delivery.SURE;
+    if (delivery != Pairing.Delivery.MAYBE || failedCarriers == 0) {
+      return delivery != Pairing.Delivery.NEVER;
     }
     if (network == null) {
       network = new Network(subsystem.specification, resources, links);
+      steps += resources.cardinality() + 2L * links.cardinality();
     }
     return network.delivers(
         coupling.pairing.dependency, subsystem.mappingOf[sender], subsystem.mappingOf[receiver]);

@@ -1,5 +1,6 @@
 package org.relidse.structure;
 
+import java.util.stream.LongStream;
 import org.relidse.model.Dependency;
 import org.relidse.model.Network;
 
@@ -45,6 +46,20 @@ final class Pairing {
       }
     }
     return false;
+  }
+
+  /** Adds the dependency and its deliveries to a key, two bits for each. */
+  void describeTo(LongStream.Builder key) {
+    key.add(dependency.index());
+    long word = 0;
+    for (int i = 0; i < deliveries.length; i++) {
+      word =
+          4 * word + (deliveries[i] == Delivery.SURE ? 0 : deliveries[i] == Delivery.MAYBE ? 1 : 2);
+      if (i % 32 == 31) {
+        key.add(word);
+      }
+    }
+    key.add(word);
   }
 
   /** Whether it rules out some pair in some state. */

@@ -28,7 +28,8 @@ public final class Quantification implements Construction {
   Diagram build(Subsystem subsystem, HostOrder order) {
     Variables variables = new Variables(subsystem, order);
     return workspaces.run(
-        variables.count(), workspace -> new Schedule(subsystem, order, variables, workspace).run());
+        variables.count(),
+        workspace -> new Schedule(subsystem, order, variables, workspace).run(workspaces.budget()));
   }
 
   private static final class Schedule {
@@ -54,8 +55,10 @@ public final class Quantification implements Construction {
       Arrays.fill(lastUse, new int[0]);
     }
 
-    Diagram run() {
-      TaskGraph graph = new TaskGraph(subsystem, workspace, variables);
+    Diagram run(Budget budget) {
+      TaskGraph graph =
+          new TaskGraph(
+              subsystem, workspace, variables, new Routes(subsystem, workspace, variables, budget));
       graph.fold(order, (condition, task) -> require(order.top(task), condition));
       for (int task = 0; task < subsystem.taskCount(); task++) {
         if (!graph.isFolded(task)) {

@@ -57,7 +57,7 @@ final class Reduction {
     whole = new Network(specification, resources, links);
     quantities =
         specification.quantities().stream().filter(q -> q.counting() == Counting.ACTIVE).toList();
-    instances = UsableInstances.byTask(specification, implementation.instanceBits());
+    instances = incidence.byTask(implementation.instanceBits());
     pairings = new Pairing[specification.dependencies().size()];
   }
 

@@ -49,7 +49,11 @@ final class RelayClosure {
   private final Map<Integer, Map<Relay, BDD>> leaving = new HashMap<>();
   private final Map<Integer, Map<Relay, BDD>> arriving = new HashMap<>();
 
-  RelayClosure(Subsystem subsystem, Workspace workspace, Variables variables, Via via) {
+  private final int mostNodes;
+
+  RelayClosure(
+      Subsystem subsystem, Workspace workspace, Variables variables, Via via, int mostNodes) {
+    this.mostNodes = mostNodes;
     this.workspace = workspace;
     this.variables = variables;
     incidence = subsystem.specification.incidence();
@@ -106,6 +110,7 @@ final class RelayClosure {
                     ? previous.resource < next.resource
                     : previous.resource != next.resource) {
                   BDD shortcut = add(previous.out, next, through.and(fromRelay));
+                  workspace.admit(shortcut, mostNodes);
                   replace(next.in, previous, shortcut);
                   if (incidence.isSymmetric()) {
                     replace(next.out, previous, shortcut);
@@ -128,6 +133,7 @@ final class RelayClosure {
       Map.Entry<Relay, BDD> lowest = waiting.pollFirstEntry();
       Relay relay = lowest.getKey();
       BDD here = workspace.keep(lowest.getValue().andWith(relay.works.id()));
+      workspace.admit(here, mostNodes);
       reached.put(relay, here);
       (forwards ? relay.out : relay.in)
           .forEach((higher, shortcut) -> add(waiting, higher, here.and(shortcut)));

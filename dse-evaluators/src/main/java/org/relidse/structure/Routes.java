@@ -18,7 +18,10 @@ final class Routes {
   private final Map<Via, RelayClosure> closures = new HashMap<>();
   private final Map<Ends, BDD> routes = new HashMap<>();
 
-  Routes(Subsystem subsystem, Workspace workspace, Variables variables) {
+  private final Budget budget;
+
+  Routes(Subsystem subsystem, Workspace workspace, Variables variables, Budget budget) {
+    this.budget = budget;
     this.subsystem = subsystem;
     this.workspace = workspace;
     this.variables = variables;
@@ -42,7 +45,10 @@ final class Routes {
     }
     RelayClosure closure =
         closures.computeIfAbsent(
-            ends.via(), via -> new RelayClosure(subsystem, workspace, variables, via));
+            ends.via(),
+            via ->
+                new RelayClosure(
+                    subsystem, workspace, variables, via, budget.routeNodes(variables.count())));
     return workspace.or(route, closure.between(ends.from(), ends.to()));
   }
 }

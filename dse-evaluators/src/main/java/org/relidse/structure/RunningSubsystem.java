@@ -29,7 +29,7 @@ public final class RunningSubsystem {
 
   /** The elementary steps spent so far. */
   public long steps() {
-    return moves + search.steps();
+    return moves + search.steps() + state.steps();
   }
 
   /**
@@ -57,7 +57,7 @@ public final class RunningSubsystem {
       for (int k = 0; host >= 0 && k < subsystem.instancesOn[host].length; k++) {
         int instance = subsystem.instancesOn[host][k];
         int task = subsystem.taskOf[instance];
-        if (active[task] == instance && !(settled && move(task))) {
+        if (active[task] == instance && !(settled && (move(task) || push(task)))) {
           if (isLost(task)) {
             return Verdict.FAILS;
           }
@@ -122,12 +122,29 @@ public final class RunningSubsystem {
     return best >= 0;
   }
 
+  /** Moves a task to a full host after moving one of its rivals there elsewhere. */
+  private boolean push(int task) {
+    for (int i = subsystem.first[task]; i < subsystem.first[task + 1]; i++) {
+      if (state.works(i)) {
+        for (int rival : subsystem.instancesOn[subsystem.hostOf[i]]) {
+          if (active[subsystem.taskOf[rival]] == rival
+              && move(subsystem.taskOf[rival])
+              && move(task)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
   private boolean isConnected(int instance) {
     int task = subsystem.taskOf[instance];
     for (int c : subsystem.couplingsOf[task]) {
       Subsystem.Coupling coupling = subsystem.couplings.get(c);
       moves += 2;
-      if (!state.connects(coupling, instance, active[coupling.other(task)])) {
+      if (state.restricts(coupling)
+          && !state.connects(coupling, instance, active[coupling.other(task)])) {
         return false;
       }
     }

@@ -19,11 +19,13 @@ public final class Subsystem {
     final int from;
     final int to;
     final Pairing pairing;
+    final boolean restrictsAlways;
 
     Coupling(int from, int to, Pairing pairing) {
       this.from = from;
       this.to = to;
       this.pairing = pairing;
+      restrictsAlways = pairing.has(Pairing.Delivery.NEVER);
     }
 
     int other(int task) {

@@ -49,7 +49,7 @@ final class TaskGraph {
   private final List<List<Edge>> edges = new ArrayList<>();
   private final boolean[] folded;
 
-  TaskGraph(Subsystem subsystem, Workspace workspace, Variables variables) {
+  TaskGraph(Subsystem subsystem, Workspace workspace, Variables variables, Routes routes) {
     this.subsystem = subsystem;
     this.workspace = workspace;
     conditions = new BDD[subsystem.mappingOf.length];
@@ -63,7 +63,7 @@ final class TaskGraph {
     for (int task = 0; task < folded.length; task++) {
       edges.add(new ArrayList<>(3));
     }
-    Routes routes = new Routes(subsystem, workspace, variables);
+
     for (Subsystem.Coupling coupling : subsystem.couplings) {
       connect(
           coupling.from,

@@ -13,33 +13,43 @@ import java.util.List;
  * frees them together, so that constructions need not count references.
  */
 public final class Workspace {
+  private static final int NODES_PER_CACHE_ENTRY = 8;
+
+  /** From this size on, the table or a route function calls for one cache entry for each node. */
+  private static final int LARGE_TABLE = 1 << 19;
+
+  private static final int LARGE_ROUTE = 256;
+
   private final BDDFactory factory;
   private final List<BDD> held = new ArrayList<>();
   private final BDD one;
   private final BDD zero;
   private final long mostAllocations;
   private long allocations;
+  private boolean entangled;
 
   /**
    * Opens a factory.
    *
    * @param firstNodes the size that its table starts with
    * @param mostNodes the size that the table may grow to
+   * @param refills how often a construction may fill a table of that size, as churning is no
+   *     progress
    */
-  public Workspace(int firstNodes, int mostNodes) {
-    // Churning through a full table again and again is no progress either.
-    mostAllocations = 4L * mostNodes;
-    factory = JFactory.init(firstNodes, firstNodes / 8);
+  public Workspace(int firstNodes, int mostNodes, int refills) {
+    mostAllocations = (long) refills * mostNodes;
+    factory = JFactory.init(firstNodes, firstNodes / NODES_PER_CACHE_ENTRY);
     factory.setMaxNodeNum(Math.max(mostNodes, factory.getNodeTableSize() + 1));
     factory.setMaxIncrease(0);
     factory.setMinFreeNodes(0.6);
-    factory.setCacheRatio(8);
+
     try {
       // JavaBDD prints these events unless someone listens.
       Method onCollection =
           Workspace.class.getMethod("onCollection", Integer.class, BDDFactory.GCStats.class);
       factory.registerGCCallback(this, onCollection);
-      factory.registerResizeCallback(this, Workspace.class.getMethod("onResize"));
+      factory.registerResizeCallback(
+          this, Workspace.class.getMethod("onResize", Integer.class, Integer.class));
     } catch (NoSuchMethodException e) {
       throw new IllegalStateException(e);
     }
@@ -62,7 +72,28 @@ public final class Workspace {
   }
 
   /** Called by JavaBDD when its table grows. */
-  public void onResize() {}
+  public void onResize(Integer oldNodes, Integer newNodes) {
+    // JavaBDD would wait for the operation to end, and one that outgrows its cache may never do so.
+    entangled |= newNodes > LARGE_TABLE;
+    factory.setCacheSize(entangled ? newNodes : newNodes / NODES_PER_CACHE_ENTRY);
+  }
+
+  /**
+   * Prepares for operations on a route function. JavaBDD cannot count or stop the steps of an
+   * operation that makes no new nodes, and these explode once the operands outgrow its cache.
+   *
+   * @throws OverBudgetException if the function has more than the given nodes
+   */
+  void admit(BDD route, int mostNodes) {
+    int nodes = route.nodeCount();
+    if (nodes > mostNodes) {
+      throw new OverBudgetException("its routes exceed the budget of " + mostNodes + " BDD nodes");
+    }
+    if (nodes > LARGE_ROUTE && !entangled) {
+      entangled = true;
+      factory.setCacheSize(factory.getNodeTableSize());
+    }
+  }
 
   /** The factory itself, for results that their caller frees. */
   public BDDFactory factory() {
