@@ -1,0 +1,125 @@
+package org.relidse.decoding;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.relidse.model.Bits;
+import org.relidse.model.Implementation;
+import org.relidse.model.InfeasibleException;
+import org.relidse.model.Limit;
+import org.relidse.model.Sum;
+
+/** Finds a feasible design, or the requirements that stand in the way, by complete search. */
+public final class Feasibility {
+  private static final int QUICK_CONFLICTS = 2_000;
+
+  /** A conflict takes time in proportion to the variables, so large problems get fewer. */
+  private static final int PATIENT_CONFLICTS_TIMES_VARIABLES = 50_000_000;
+
+  private static final int COUNTING_CONFLICTS_TIMES_VARIABLES = 500_000;
+  private static final int MOST_SHRINKING_CALLS = 400;
+  private static final int MOST_UNDECIDED_CALLS = 12;
+  private static final int MOST_DESCENTS = 40;
+
+  private final Encoding encoding;
+
+  public Feasibility(Encoding encoding) {
+    this.encoding = encoding;
+  }
+
+  /**
+   * Finds a feasible design near the given preferences.
+   *
+   * @throws InfeasibleException if there is none, or the search gives up
+   */
+  public Implementation find(Preferences start) {
+    CompleteSearch search = new CompleteSearch(encoding);
+    CompleteSearch.Answer answer = decide(search, start);
+    if (answer.isUnknown()) {
+      int conflicts = QUICK_CONFLICTS + PATIENT_CONFLICTS_TIMES_VARIABLES / size();
+      answer = search.solve(start, CompleteSearch.Reasoning.RESOLUTION, conflicts);
+    }
+    if (answer.design().isPresent()) {
+      return Pruning.of(encoding, answer.design().get());
+    }
+    if (answer.refuted()) {
+      throw InfeasibleException.proved(
+          describe(shrink(Bits.all(encoding.requirements.size()), List.of(), start)));
+    }
+    List<String> unmet =
+        new ArrayList<>(encoding.specification.limits().stream().map(Limit::describe).toList());
+    unmet.add("the capacities, instance counts and dependencies together");
+    throw InfeasibleException.noneFound(unmet);
+  }
+
+  /** Names requirements that keep an implementation from working; it must be known not to work. */
+  public List<String> explain(Implementation implementation) {
+    BitSet working = new BitSet();
+    IntStream.range(0, encoding.requirements.size())
+        .filter(i -> encoding.requirements.get(i).isNeededToWork())
+        .forEach(working::set);
+    return describe(
+        shrink(working, encoding.within(implementation), Preferences.none(encoding.specification)));
+  }
+
+  /** Asks again and again for a design with a lower sum, while the solver finds one quickly. */
+  public Implementation lower(Sum sum, Implementation design) {
+    Implementation best = design;
+    for (int descent = 0; descent < MOST_DESCENTS; descent++) {
+      List<Constraint> lower =
+          encoding.between(Constraint.STRUCTURE, sum, -Long.MAX_VALUE / 2, sum.units(best) - 1);
+      Optional<Implementation> found =
+          new CompleteSearch(encoding, requirement -> true, lower)
+              .solve(Preferences.of(best), CompleteSearch.Reasoning.RESOLUTION, QUICK_CONFLICTS)
+              .design();
+      if (found.isEmpty()) {
+        break;
+      }
+      best = Pruning.of(encoding, found.get());
+    }
+    return best;
+  }
+
+  private int size() {
+    return Math.max(250, encoding.variableCount());
+  }
+
+  private CompleteSearch.Answer decide(CompleteSearch search, Preferences start) {
+    CompleteSearch.Answer answer =
+        search.solve(start, CompleteSearch.Reasoning.RESOLUTION, QUICK_CONFLICTS);
+    return answer.isUnknown()
+        ? search.solve(
+            start,
+            CompleteSearch.Reasoning.CUTTING_PLANES,
+            10 + COUNTING_CONFLICTS_TIMES_VARIABLES / size())
+        : answer;
+  }
+
+  /** Drops ever smaller blocks of requirements for as long as the rest is still refuted. */
+  private BitSet shrink(BitSet refuted, List<Constraint> given, Preferences start) {
+    BitSet conflict = refuted;
+    int calls = 0;
+    int undecided = 0;
+    for (int block = Integer.highestOneBit(conflict.cardinality()); block > 0; block /= 2) {
+      int[] members = Bits.toArray(conflict);
+      for (int from = 0; from < members.length; from += block) {
+        if (++calls > MOST_SHRINKING_CALLS || undecided > MOST_UNDECIDED_CALLS) {
+          return conflict;
+        }
+        BitSet rest = Bits.copy(conflict);
+        rest.clear(members[from], members[Math.min(members.length, from + block) - 1] + 1);
+        CompleteSearch.Answer answer =
+            decide(new CompleteSearch(encoding, rest::get, given), start);
+        conflict = answer.refuted() ? rest : conflict;
+        undecided += answer.isUnknown() ? 1 : 0;
+      }
+    }
+    return conflict;
+  }
+
+  private List<String> describe(BitSet conflict) {
+    return Requirement.describe(conflict.stream().mapToObj(encoding.requirements::get).toList());
+  }
+}

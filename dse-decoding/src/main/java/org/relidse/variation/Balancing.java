@@ -1,0 +1,91 @@
+package org.relidse.variation;
+
+import org.relidse.model.Incidence;
+
+/** Lowers the highest load of a draft. */
+final class Balancing {
+  private final Draft draft;
+  private final Incidence incidence;
+
+  Balancing(Draft draft) {
+    this.draft = draft;
+    incidence = draft.incidence;
+  }
+
+  /** Switches active instances while that lowers the peak. It changes no cost and no lifetime. */
+  void balance() {
+    for (int step = 0; step < 2 * draft.taskCount(); step++) {
+      int fullest = draft.fullest();
+      if (!switchAway(fullest, draft.load(fullest), true)) {
+        return;
+      }
+    }
+  }
+
+  /** Brings every resource down to the draft's ceiling, with new instances and hosts if need be. */
+  void enforceCeiling() {
+    Placement placement = new Placement(draft);
+    for (int resource = 0; resource < draft.resourceCount(); resource++) {
+      if (draft.load(resource) <= draft.loadCeiling) {
+        continue;
+      }
+      for (int instance : draft.shuffled(draft.instancesOn(resource))) {
+        int task = incidence.task(instance);
+        if (draft.load(resource) > draft.loadCeiling
+            && draft.active(task) == instance
+            && draft.loadWith(instance) > draft.load(resource)) {
+          int mark = draft.mark();
+          boolean single = draft.instanceCount(task) == 1;
+          draft.deactivate(task);
+          if (single && draft.chance(0.7)) {
+            draft.unbind(instance);
+          }
+          if (!placement.place(new int[] {task}, resource)) {
+            draft.rollBack(mark);
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * Switches one task off a resource so that no load reaches the peak, if need be with a second.
+   */
+  private boolean switchAway(int resource, double peak, boolean mayPush) {
+    int[] instances = draft.instancesOn(resource);
+    for (int pass = 0; pass < (mayPush ? 2 : 1); pass++) {
+      for (int instance : instances) {
+        int task = incidence.task(instance);
+        if (draft.active(task) != instance || draft.instanceCount(task) == 1) {
+          continue;
+        }
+        for (int standby : incidence.mappingsOf(task)) {
+          if (standby != instance
+              && draft.has(standby)
+              && (pass == 1 || draft.loadWith(standby) < peak)
+              && draft.agrees(standby)
+              && trySwitch(instance, standby, peak, pass == 1, mayPush)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean trySwitch(int instance, int standby, double peak, boolean push, boolean first) {
+    int mark = draft.mark();
+    int source = incidence.host(instance);
+    int target = incidence.host(standby);
+    double before = draft.load(source);
+    if (push || draft.hasRoomToRun(standby)) {
+      draft.activate(standby);
+      boolean helps = draft.load(source) < before && (first || draft.load(source) < peak);
+      if (helps && (!push || switchAway(target, peak, false))) {
+        return true;
+      }
+    }
+    draft.rollBack(mark);
+    return false;
+  }
+}

@@ -1,0 +1,165 @@
+package org.relidse.variation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.relidse.decoding.Preferences;
+import org.relidse.model.Bits;
+import org.relidse.model.Implementation;
+
+/** Makes a child's preferences from parent designs. It never changes, so threads may share it. */
+public final class Breeder {
+  private static final int MOST_TRIES = 6;
+  private static final double CROSSOVER_RATE = 0.3;
+  private static final double SHARE_OF_STRUCTURED_MOVES = 0.7;
+  private static final double CHANCE_OF_ANOTHER_MOVE = 0.3;
+
+  private enum Move {
+    DROP,
+    EXCHANGE,
+    REBUILD,
+    LOWER_LOAD,
+    REINFORCE,
+    TRADE,
+    THIN
+  }
+
+  /** The structured moves that serve the goals, each as often as it should be drawn. */
+  private final List<Move> moves = new ArrayList<>(List.of(Move.DROP, Move.EXCHANGE));
+
+  private final Goals goals;
+  private final Set<Idea> ideas;
+
+  public Breeder(Goals goals, Set<Idea> ideas) {
+    this.goals = goals;
+    this.ideas = Set.copyOf(ideas);
+    if (goals.saving && ideas.contains(Idea.LOCAL_IMPROVEMENT)) {
+      moves.add(Move.REBUILD);
+    }
+    if (goals.balancing) {
+      moves.add(Move.LOWER_LOAD);
+    }
+    if (goals.redundant) {
+      moves.addAll(List.of(Move.REINFORCE, Move.REINFORCE, Move.TRADE, Move.TRADE, Move.THIN));
+    }
+  }
+
+  /**
+   * Varies a parent. The result depends on the arguments alone.
+   *
+   * @param mttf the parent's MTTF, or NaN if that is not known
+   */
+  public Preferences breed(Implementation parent, double mttf, Implementation mate, long seed) {
+    Draft draft = Draft.of(goals, parent, new SplittableRandom(seed));
+    Redundancy redundancy = new Redundancy(draft, goals.riskTime(mttf));
+    BitSet instances = parent.instanceBits();
+    for (int tries = 1; ; tries++) {
+      boolean rewired = vary(draft, redundancy, mate);
+      redundancy.meetLimits();
+      // What the improvement adds gets no routes, or it would not be free.
+      int[] wired =
+          rewired && draft.chance(0.5) ? Bits.toArray(draft.instanceBits()) : draft.changes();
+      // Not always, as an evaluator that the operators do not know may see things differently.
+      if (ideas.contains(Idea.LOCAL_IMPROVEMENT) && draft.chance(0.9)) {
+        improve(draft, redundancy);
+      }
+      boolean changed =
+          rewired
+              || !draft.instanceBits().equals(instances)
+              || (draft.chance(0.2) && !Arrays.equals(draft.activation(), parent.activation()));
+      if (tries == MOST_TRIES || (changed && draft.isWithinLimits())) {
+        return new Wiring(draft).toPreferences(wired);
+      }
+      draft.rollBack(0);
+    }
+  }
+
+  /** Returns whether it changed relays or links. */
+  private boolean vary(Draft draft, Redundancy redundancy, Implementation mate) {
+    draft.loadCeiling =
+        goals.balancing && draft.chance(0.7) ? draft.load(draft.fullest()) : goals.loadLimit;
+    if (ideas.contains(Idea.CROSSOVER) && draft.chance(CROSSOVER_RATE)) {
+      new Crossover(draft, mate).apply();
+      if (draft.mark() > 0 && draft.chance(0.7)) {
+        return false;
+      }
+    }
+    boolean rewired = false;
+    do {
+      if (draft.chance(goals.wiringShare)) {
+        new Wiring(draft).change();
+        rewired = true;
+      } else if (ideas.contains(Idea.STRUCTURED_MOVES) && draft.chance(SHARE_OF_STRUCTURED_MOVES)) {
+        structuredMove(draft, redundancy);
+      } else {
+        smallMove(draft, redundancy);
+      }
+    } while (draft.chance(CHANCE_OF_ANOTHER_MOVE));
+    return rewired;
+  }
+
+  private void smallMove(Draft draft, Redundancy redundancy) {
+    int task = draft.randomTask();
+    switch (draft.random.nextInt(goals.redundant ? 3 : 1)) {
+      case 0 -> new Placement(draft).move(task);
+      case 1 -> redundancy.replicate(task);
+      default -> redundancy.dropInstance(task);
+    }
+  }
+
+  private void structuredMove(Draft draft, Redundancy redundancy) {
+    int[] instances = draft.instancesOf(draft.randomTask());
+    int host = goals.incidence.host(instances.length == 0 ? 0 : draft.anyOf(instances));
+    Placement placement = new Placement(draft);
+    switch (moves.get(draft.random.nextInt(moves.size()))) {
+      case DROP -> placement.drop(host);
+      case EXCHANGE -> placement.exchange(host);
+      case REBUILD -> {
+        for (int round = draft.someCount(8); round > 0; round--) {
+          placement.rebuildIfNoDearer();
+        }
+      }
+      case LOWER_LOAD -> {
+        // Mostly just below the peak, sometimes by up to a fifth.
+        double cut = 1e-9 + 0.2 * draft.random.nextDouble() * draft.random.nextDouble();
+        draft.loadCeiling = Math.min(goals.loadLimit, draft.load(draft.fullest()) * (1 - cut));
+        new Balancing(draft).enforceCeiling();
+      }
+      case REINFORCE -> shiftRedundancy(draft, redundancy, false, true);
+      case TRADE -> shiftRedundancy(draft, redundancy, true, true);
+      case THIN -> shiftRedundancy(draft, redundancy, true, false);
+    }
+  }
+
+  private static void shiftRedundancy(
+      Draft draft, Redundancy redundancy, boolean thin, boolean reinforce) {
+    int looks = draft.someCount(Math.min(32, draft.taskCount()));
+    for (int steps = draft.someCount(1 + draft.taskCount() / 16); steps > 0; steps--) {
+      if (thin) {
+        redundancy.thin(looks);
+      }
+      if (reinforce) {
+        redundancy.reinforce(looks);
+      }
+    }
+  }
+
+  private void improve(Draft draft, Redundancy redundancy) {
+    if (goals.redundant) {
+      BitSet tasks = new BitSet();
+      for (int changed : draft.changes()) {
+        Arrays.stream(goals.incidence.mappingsOn(goals.incidence.host(changed)))
+            .map(goals.incidence::task)
+            .forEach(tasks::set);
+      }
+      Arrays.stream(draft.shuffled(Bits.toArray(tasks))).forEach(redundancy::addFreeInstances);
+    }
+    if (goals.balancing) {
+      draft.loadCeiling = goals.loadLimit;
+      new Balancing(draft).balance();
+    }
+  }
+}

@@ -1,0 +1,393 @@
+package org.relidse.variation;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import java.util.function.IntToLongFunction;
+import org.relidse.model.Bits;
+import org.relidse.model.Counting;
+import org.relidse.model.Implementation;
+import org.relidse.model.Incidence;
+import org.relidse.model.Quantity;
+import org.relidse.model.Specification;
+import org.relidse.model.Sum;
+import org.relidse.model.Task;
+
+/**
+ * A design under change, which keeps its sums and the use of its capacities up to date. It may be
+ * incomplete or infeasible at any time.
+ */
+final class Draft {
+  private static final int BIND = 0;
+  private static final int UNBIND = 1;
+  private static final int ACTIVATE = 2;
+  private static final int DEACTIVATE = 3;
+
+  final Goals goals;
+  final Incidence incidence;
+  final SplittableRandom random;
+
+  /** Resources that stay allocated although they host nothing. */
+  final BitSet relays = new BitSet();
+
+  final BitSet links = new BitSet();
+
+  /** The share of each load capacity that activations may take. */
+  double loadCeiling;
+
+  private final Quantity[] quantities;
+  private final int load;
+  private final BitSet instances = new BitSet();
+  private final int[] active;
+  private final int[] instanceCount;
+  private final int[] hosted;
+  private final long[][] used;
+  private final long[] totals;
+  private final double[] weights;
+
+  /** The changes so far, each as four times a mapping plus the kind. */
+  private int[] journal = new int[64];
+
+  private int journalSize;
+
+  /** An empty draft. It weighs the sums against each other at random. */
+  Draft(Goals goals, SplittableRandom random) {
+    this.goals = goals;
+    this.random = random;
+    Specification specification = goals.specification;
+    incidence = goals.incidence;
+    quantities = specification.quantities().toArray(Quantity[]::new);
+    load = specification.load().map(specification.quantities()::indexOf).orElse(-1);
+    loadCeiling = goals.loadLimit;
+    active = new int[specification.tasks().size()];
+    Arrays.fill(active, -1);
+    instanceCount = new int[active.length];
+    hosted = new int[specification.resources().size()];
+    used = new long[quantities.length][hosted.length];
+    totals = new long[goals.sums.size()];
+    weights = new double[totals.length];
+    Arrays.setAll(weights, k -> (0.01 + random.nextDouble()) / goals.typical[k]);
+  }
+
+  static Draft of(Goals goals, Implementation design, SplittableRandom random) {
+    Draft draft = new Draft(goals, random);
+    BitSet instances = design.instanceBits();
+    for (int m = instances.nextSetBit(0); m >= 0; m = instances.nextSetBit(m + 1)) {
+      draft.changeBinding(m, 1);
+    }
+    for (int mapping : design.activation()) {
+      draft.changeActivation(mapping, 1);
+    }
+    draft.relays.or(design.resourceBits());
+    draft.relays.andNot(goals.incidence.hosts(instances));
+    draft.links.or(design.linkBits());
+    Arrays.setAll(draft.totals, k -> goals.sums.get(k).units(design));
+    return draft;
+  }
+
+  /** Counts one sum only in prices. */
+  void weighOnly(int sum) {
+    Arrays.setAll(weights, k -> k == sum ? 1 : 0);
+  }
+
+  int taskCount() {
+    return active.length;
+  }
+
+  int resourceCount() {
+    return hosted.length;
+  }
+
+  Task task(int task) {
+    return goals.specification.tasks().get(task);
+  }
+
+  boolean has(int mapping) {
+    return instances.get(mapping);
+  }
+
+  /** The active mapping of a task, or -1. */
+  int active(int task) {
+    return active[task];
+  }
+
+  int instanceCount(int task) {
+    return instanceCount[task];
+  }
+
+  int[] instancesOf(int task) {
+    return Bits.among(incidence.mappingsOf(task), instances);
+  }
+
+  int[] instancesOn(int resource) {
+    return Bits.among(incidence.mappingsOn(resource), instances);
+  }
+
+  int hostedCount(int resource) {
+    return hosted[resource];
+  }
+
+  boolean isAllocated(int resource) {
+    return hosted[resource] > 0 || relays.get(resource);
+  }
+
+  int randomTask() {
+    return random.nextInt(active.length);
+  }
+
+  /** One of the given items, of which there must be some. */
+  int anyOf(int[] items) {
+    return items[random.nextInt(items.length)];
+  }
+
+  /** A copy in random order. */
+  int[] shuffled(int[] items) {
+    int[] copy = new int[items.length];
+    for (int i = 0; i < copy.length; i++) {
+      int j = random.nextInt(i + 1);
+      copy[i] = copy[j];
+      copy[j] = items[i];
+    }
+    return copy;
+  }
+
+  boolean chance(double probability) {
+    return random.nextDouble() < probability;
+  }
+
+  /** A number from 1 to {@code most}, as likely to be in one octave as in another. */
+  int someCount(int most) {
+    int octave = 1 << random.nextInt(32 - Integer.numberOfLeadingZeros(Math.max(1, most)));
+    return Math.max(1, Math.min(most, octave + random.nextInt(octave)));
+  }
+
+  /** The weighted sums of the whole draft. */
+  double price() {
+    return weigh(k -> totals[k]);
+  }
+
+  double priceOfResource(int resource) {
+    return weigh(k -> goals.sums.get(k).ofResource(resource));
+  }
+
+  double priceOfMapping(int mapping) {
+    return weigh(k -> goals.sums.get(k).ofMapping(mapping));
+  }
+
+  private double weigh(IntToLongFunction units) {
+    double price = 0;
+    for (int k = 0; k < weights.length; k++) {
+      price += weights[k] * (double) units.applyAsLong(k);
+    }
+    return price;
+  }
+
+  boolean isWithinLimits() {
+    for (int k = 0; k < totals.length; k++) {
+      if (totals[k] > goals.most[k]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the capacities that count all instances have room for a mapping. */
+  boolean hasRoomToBind(int mapping) {
+    return has(mapping) || hasRoom(mapping, Counting.BOUND);
+  }
+
+  /** Whether a mapping could be bound and active beside what runs on its resource now. */
+  boolean hasRoomToRun(int mapping) {
+    return hasRoomToBind(mapping) && hasRoom(mapping, Counting.ACTIVE);
+  }
+
+  private boolean hasRoom(int mapping, Counting counting) {
+    int host = incidence.host(mapping);
+    for (int q = 0; q < quantities.length; q++) {
+      if (quantities[q].counting() == counting) {
+        long wanted = used[q][host] + quantities[q].demand(mapping);
+        if (wanted > quantities[q].capacity(host)
+            || (q == load && share(host, wanted) > loadCeiling)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** The share of its load capacity that a resource uses. */
+  double load(int resource) {
+    return load < 0 ? 0 : share(resource, used[load][resource]);
+  }
+
+  /** The share of its load capacity that a mapping's resource would use with it. */
+  double loadWith(int mapping) {
+    int host = incidence.host(mapping);
+    return load < 0 ? 0 : share(host, used[load][host] + quantities[load].demand(mapping));
+  }
+
+  /** Close enough to steer by. A resource with no limit has a share next to 0. */
+  private double share(int resource, long units) {
+    return units == 0 ? 0 : (double) units / quantities[load].capacity(resource);
+  }
+
+  /** The resource with the highest load. */
+  int fullest() {
+    int fullest = 0;
+    double highest = 0;
+    for (int resource = 0; load >= 0 && resource < hosted.length; resource++) {
+      if (used[load][resource] > 0 && load(resource) > highest) {
+        fullest = resource;
+        highest = load(resource);
+      }
+    }
+    return fullest;
+  }
+
+  /** Whether a mapping could communicate with the active instances of its task's neighbours. */
+  boolean agrees(int mapping) {
+    int task = incidence.task(mapping);
+    for (int d : incidence.dependenciesOf(task)) {
+      int partner = active[goals.compatibility.partner(d, task)];
+      if (partner >= 0 && !goals.compatibility.allows(d, mapping, partner)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** An instance that a mapping could serve a dependency with, the active one if it can, or -1. */
+  int partner(int mapping, int dependency) {
+    int other = goals.compatibility.partner(dependency, incidence.task(mapping));
+    if (active[other] >= 0 && goals.compatibility.allows(dependency, mapping, active[other])) {
+      return active[other];
+    }
+    for (int candidate : incidence.mappingsOf(other)) {
+      if (has(candidate) && goals.compatibility.allows(dependency, mapping, candidate)) {
+        return candidate;
+      }
+    }
+    return -1;
+  }
+
+  /** Whether a mapping has a partner for each of its task's dependencies. */
+  boolean isSupported(int mapping) {
+    for (int d : incidence.dependenciesOf(incidence.task(mapping))) {
+      if (partner(mapping, d) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  void bind(int mapping) {
+    if (!has(mapping)) {
+      changeBinding(mapping, 1);
+      log(mapping, BIND);
+    }
+  }
+
+  void unbind(int mapping) {
+    if (active[incidence.task(mapping)] == mapping) {
+      deactivate(incidence.task(mapping));
+    }
+    if (has(mapping)) {
+      changeBinding(mapping, -1);
+      log(mapping, UNBIND);
+    }
+  }
+
+  /** Binds a mapping if need be and makes it active. A task that was full loses the old one. */
+  void activate(int mapping) {
+    int task = incidence.task(mapping);
+    if (!has(mapping) && instanceCount[task] >= task(task).maxInstances()) {
+      unbind(active[task] >= 0 ? active[task] : anyOf(instancesOf(task)));
+    }
+    deactivate(task);
+    bind(mapping);
+    changeActivation(mapping, 1);
+    log(mapping, ACTIVATE);
+  }
+
+  void deactivate(int task) {
+    if (active[task] >= 0) {
+      log(active[task], DEACTIVATE);
+      changeActivation(active[task], -1);
+    }
+  }
+
+  /** Removes all instances of a task. */
+  void clear(int task) {
+    for (int mapping : instancesOf(task)) {
+      unbind(mapping);
+    }
+  }
+
+  /** A point to which {@link #rollBack} can return. */
+  int mark() {
+    return journalSize;
+  }
+
+  void rollBack(int mark) {
+    while (journalSize > mark) {
+      int entry = journal[--journalSize];
+      switch (entry % 4) {
+        case BIND -> changeBinding(entry / 4, -1);
+        case UNBIND -> changeBinding(entry / 4, 1);
+        case ACTIVATE -> changeActivation(entry / 4, -1);
+        default -> changeActivation(entry / 4, 1);
+      }
+    }
+  }
+
+  /** The mappings that were changed, oldest first and perhaps repeated. */
+  int[] changes() {
+    int[] mappings = new int[journalSize];
+    Arrays.setAll(mappings, i -> journal[i] / 4);
+    return mappings;
+  }
+
+  BitSet instanceBits() {
+    return Bits.copy(instances);
+  }
+
+  int[] activation() {
+    return active.clone();
+  }
+
+  private void log(int mapping, int kind) {
+    if (journalSize == journal.length) {
+      journal = Arrays.copyOf(journal, 2 * journalSize);
+    }
+    journal[journalSize++] = 4 * mapping + kind;
+  }
+
+  private void changeBinding(int mapping, int sign) {
+    int host = incidence.host(mapping);
+    boolean wasAllocated = isAllocated(host);
+    instances.set(mapping, sign > 0);
+    instanceCount[incidence.task(mapping)] += sign;
+    hosted[host] += sign;
+    for (int k = 0; k < totals.length; k++) {
+      Sum sum = goals.sums.get(k);
+      totals[k] +=
+          sign
+              * (sum.ofMapping(mapping)
+                  + (wasAllocated == isAllocated(host) ? 0 : sum.ofResource(host)));
+    }
+    book(mapping, sign, Counting.BOUND);
+  }
+
+  private void changeActivation(int mapping, int sign) {
+    active[incidence.task(mapping)] = sign > 0 ? mapping : -1;
+    book(mapping, sign, Counting.ACTIVE);
+  }
+
+  private void book(int mapping, int sign, Counting counting) {
+    for (int q = 0; q < quantities.length; q++) {
+      if (quantities[q].counting() == counting) {
+        used[q][incidence.host(mapping)] += sign * quantities[q].demand(mapping);
+      }
+    }
+  }
+}

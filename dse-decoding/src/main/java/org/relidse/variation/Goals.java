@@ -1,0 +1,120 @@
+package org.relidse.variation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relidse.decoding.Compatibility;
+import org.relidse.decoding.Encoding;
+import org.relidse.model.Implementation;
+import org.relidse.model.Incidence;
+import org.relidse.model.Limit;
+import org.relidse.model.Objective;
+import org.relidse.model.Parts;
+import org.relidse.model.Specification;
+import org.relidse.model.Sum;
+
+/** What the operators know of the aims of a search. Immutable. */
+public final class Goals {
+  final Encoding encoding;
+  final Specification specification;
+  final Incidence incidence;
+  final Compatibility compatibility;
+
+  /** The cost and the attributes that are an objective or have a limit. */
+  final List<Sum> sums = new ArrayList<>();
+
+  /** By sum: the most units that its limit allows. */
+  final long[] most;
+
+  /** By sum: a typical number of units, to weigh sums against each other. */
+  final double[] typical;
+
+  /** Whether some sum is an objective, as opposed to a mere limit. */
+  final boolean saving;
+
+  final boolean balancing;
+
+  /** Whether standby instances can improve an objective or meet a limit. */
+  final boolean redundant;
+
+  /** The highest share of a load capacity that the limits allow. */
+  final double loadLimit;
+
+  /** The share of the moves that go to relays and links; 0 if routes leave nothing to choose. */
+  final double wiringShare;
+
+  private final OptionalDouble missionTime;
+  private final double earlyLife;
+
+  /** Takes the objectives; for one that it does not know, it keeps all operators in play. */
+  public Goals(Encoding encoding, List<Objective> objectives) {
+    this.encoding = encoding;
+    specification = encoding.specification();
+    incidence = specification.incidence();
+    compatibility = encoding.compatibility();
+    List<String> names =
+        Stream.concat(
+                objectives.stream().map(Objective::name),
+                specification.limits().stream().map(Limit::name))
+            .distinct()
+            .toList();
+    List<String> summed = names.stream().filter(specification::isSum).toList();
+    most = new long[summed.size()];
+    typical = new double[summed.size()];
+    for (int k = 0; k < most.length; k++) {
+      Sum sum = specification.sum(summed.get(k));
+      sums.add(sum);
+      most[k] = sum.most(limit(summed.get(k)));
+      typical[k] =
+          Math.max(
+              1, Math.abs(Math.min(most[k], sum.units(Implementation.everything(specification)))));
+    }
+    saving = objectives.stream().anyMatch(objective -> summed.contains(objective.name()));
+    balancing = names.contains(Objective.LOAD.name()) && specification.load().isPresent();
+    redundant =
+        names.stream()
+            .anyMatch(name -> !summed.contains(name) && !name.equals(Objective.LOAD.name()));
+    loadLimit = Math.min(1, limit(Objective.LOAD.name()).max());
+    missionTime =
+        names.contains(Objective.RELIABILITY.name())
+            ? specification.missionTime()
+            : OptionalDouble.empty();
+    wiringShare = wiringShare();
+    Parts parts = specification.parts();
+    double[] lives =
+        IntStream.range(0, parts.size())
+            .mapToDouble(part -> parts.lifetime(part).timeAt(0.1))
+            .filter(life -> life > 0 && Double.isFinite(life))
+            .sorted()
+            .toArray();
+    earlyLife = lives.length == 0 ? 1 : lives[lives.length / 2];
+  }
+
+  private double wiringShare() {
+    if (specification.dependencies().isEmpty()
+        || !(specification.isRouted() || encoding.hasPricedLinks())) {
+      return 0;
+    }
+    double choices =
+        encoding.pricedLinks().length
+            + (double)
+                specification.resources().stream()
+                    .filter(r -> incidence.mappingsOn(r.index()).length == 0)
+                    .count();
+    return Math.max(0.03, Math.min(0.5, choices / (choices + specification.mappings().size())));
+  }
+
+  /** The time at which the risks of a design are compared, given its MTTF or NaN. */
+  double riskTime(double mttf) {
+    return missionTime.orElse(mttf > 0 && Double.isFinite(mttf) ? mttf : earlyLife);
+  }
+
+  private Limit limit(String name) {
+    return specification.limits().stream()
+        .filter(limit -> limit.name().equals(name))
+        .findFirst()
+        .orElse(new Limit(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+  }
+}

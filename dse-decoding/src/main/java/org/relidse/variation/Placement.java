@@ -1,0 +1,231 @@
+package org.relidse.variation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.relidse.model.Bits;
+import org.relidse.model.Incidence;
+
+/** Finds hosts for tasks at a low price: after a resource is dropped, or to rebuild a region. */
+final class Placement {
+  private static final int LARGEST_REGION = 32;
+
+  private final Draft draft;
+  private final Incidence incidence;
+
+  Placement(Draft draft) {
+    this.draft = draft;
+    incidence = draft.incidence;
+  }
+
+  /** Moves one instance of a task to another of its mappings. */
+  void move(int task) {
+    int target = draft.anyOf(incidence.mappingsOf(task));
+    if (!draft.has(target) && draft.instanceCount(task) > 0) {
+      draft.unbind(draft.anyOf(draft.instancesOf(task)));
+      draft.bind(target);
+    }
+    if (draft.active(task) < 0 || draft.chance(0.3)) {
+      draft.activate(target);
+    }
+  }
+
+  /** Empties a resource and finds other hosts for the tasks that were active on it. */
+  void drop(int resource) {
+    int[] instances = draft.instancesOn(resource);
+    Arrays.stream(instances).forEach(draft::unbind);
+    place(Arrays.stream(instances).map(incidence::task).toArray(), resource);
+  }
+
+  /**
+   * Replaces a resource by another host of one of its tasks, with all instances that can follow.
+   */
+  void exchange(int resource) {
+    int[] instances = draft.instancesOn(resource);
+    if (instances.length == 0) {
+      return;
+    }
+    int[] choices = incidence.mappingsOf(incidence.task(draft.anyOf(instances)));
+    int successor = incidence.host(draft.anyOf(choices));
+    for (int instance : draft.shuffled(instances)) {
+      int task = incidence.task(instance);
+      boolean wasActive = draft.active(task) == instance;
+      draft.unbind(instance);
+      for (int mapping : incidence.mappingsOf(task)) {
+        if (incidence.host(mapping) == successor && draft.hasRoomToBind(mapping)) {
+          draft.bind(mapping);
+          if (wasActive && draft.hasRoomToRun(mapping) && draft.agrees(mapping)) {
+            draft.activate(mapping);
+          }
+        }
+      }
+    }
+    place(Arrays.stream(instances).map(incidence::task).toArray(), resource);
+  }
+
+  /** Removes the instances of the tasks around one that found no place. */
+  void clearAround(int task) {
+    Arrays.stream(region(task, draft.someCount(LARGEST_REGION) + 2)).forEach(draft::clear);
+  }
+
+  /** Tries to rebuild a region with single instances, and keeps that unless it costs more. */
+  void rebuildIfNoDearer() {
+    int mark = draft.mark();
+    double before = draft.price();
+    int[] region =
+        region(draft.randomTask(), draft.someCount(Math.min(LARGEST_REGION, draft.taskCount())));
+    Arrays.stream(region).forEach(draft::clear);
+    if (!place(region, -1) || draft.price() > before) {
+      draft.rollBack(mark);
+    }
+  }
+
+  /** Tasks around a given one. Those that share a resource come together, so that it is freed. */
+  private int[] region(int centre, int size) {
+    BitSet region = new BitSet();
+    List<Integer> border = new ArrayList<>(List.of(centre));
+    for (int count = 0; count < size && !border.isEmpty(); ) {
+      int task = border.remove(draft.random.nextInt(border.size()));
+      if (region.get(task)) {
+        continue;
+      }
+      int[] mates =
+          draft.active(task) < 0
+              ? new int[0]
+              : draft.instancesOn(incidence.host(draft.active(task)));
+      for (int member :
+          IntStream.concat(IntStream.of(task), Arrays.stream(mates).map(incidence::task))
+              .toArray()) {
+        if (!region.get(member)) {
+          region.set(member);
+          count++;
+          for (int d : incidence.dependenciesOf(member)) {
+            border.add(draft.goals.compatibility.partner(d, member));
+          }
+          int elsewhere = incidence.host(draft.anyOf(incidence.mappingsOf(member)));
+          border.add(incidence.task(draft.anyOf(incidence.mappingsOn(elsewhere))));
+        }
+      }
+    }
+    return Bits.toArray(region);
+  }
+
+  /**
+   * Activates an instance of each given task that lacks one, and binds its required standbys.
+   *
+   * @param avoided a resource not to use, or -1
+   * @return whether every task found a place
+   */
+  boolean place(int[] tasks, int avoided) {
+    boolean complete = true;
+    double noise = draft.random.nextDouble();
+    for (int task : draft.shuffled(tasks)) {
+      if (draft.active(task) < 0) {
+        int best = cheapest(task, avoided, noise);
+        if ((best < 0 || !draft.isAllocated(incidence.host(best))) && makeRoom(task, avoided)) {
+          continue;
+        }
+        if (best >= 0) {
+          draft.activate(best);
+        }
+        complete &= best >= 0;
+      }
+    }
+    for (int task : tasks) {
+      complete &= bindRequired(task);
+    }
+    return complete;
+  }
+
+  /** The mapping that adds least, with a new resource's price shared among its possible takers. */
+  private int cheapest(int task, int avoided, double noise) {
+    int best = -1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int mapping : incidence.mappingsOf(task)) {
+      int host = incidence.host(mapping);
+      if (host != avoided && draft.hasRoomToRun(mapping) && draft.agrees(mapping)) {
+        double price = draft.has(mapping) ? 0 : draft.priceOfMapping(mapping) + Double.MIN_NORMAL;
+        price +=
+            draft.isAllocated(host)
+                ? 0
+                : draft.priceOfResource(host) / takers(host) + Double.MIN_NORMAL;
+        price *= 1 + noise * draft.random.nextDouble();
+        if (price < least || (price == least && draft.random.nextBoolean())) {
+          best = mapping;
+          least = price;
+        }
+      }
+    }
+    return best;
+  }
+
+  private int takers(int resource) {
+    int count = 0;
+    for (int mapping : incidence.mappingsOn(resource)) {
+      count += draft.active(incidence.task(mapping)) < 0 ? 1 : 0;
+    }
+    return Math.max(1, count);
+  }
+
+  /** Fits a task on an allocated resource by moving one other task to another allocated one. */
+  private boolean makeRoom(int task, int avoided) {
+    for (int mapping : incidence.mappingsOf(task)) {
+      int host = incidence.host(mapping);
+      if (host == avoided || !draft.isAllocated(host) || !draft.agrees(mapping)) {
+        continue;
+      }
+      for (int rival : draft.shuffled(draft.instancesOn(host))) {
+        int other = incidence.task(rival);
+        int mark = draft.mark();
+        draft.unbind(rival);
+        if (draft.hasRoomToRun(mapping) && draft.agrees(mapping)) {
+          draft.activate(mapping);
+          if ((draft.active(other) >= 0 || rehost(other, avoided)) && bindRequired(other)) {
+            return true;
+          }
+        }
+        draft.rollBack(mark);
+      }
+    }
+    return false;
+  }
+
+  private boolean rehost(int task, int avoided) {
+    for (int mapping : incidence.mappingsOf(task)) {
+      int host = incidence.host(mapping);
+      if (host != avoided
+          && draft.isAllocated(host)
+          && draft.hasRoomToRun(mapping)
+          && draft.agrees(mapping)) {
+        draft.activate(mapping);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean bindRequired(int task) {
+    while (draft.instanceCount(task) < draft.task(task).minInstances()) {
+      Optional<Integer> next =
+          Arrays.stream(incidence.mappingsOf(task))
+              .filter(m -> !draft.has(m) && draft.hasRoomToBind(m))
+              .boxed()
+              .min(
+                  Comparator.comparingDouble(
+                      m ->
+                          draft.priceOfMapping(m)
+                              + (draft.isAllocated(incidence.host(m))
+                                  ? 0
+                                  : draft.priceOfResource(incidence.host(m)))));
+      if (next.isEmpty()) {
+        return false;
+      }
+      draft.bind(next.get());
+    }
+    return true;
+  }
+}

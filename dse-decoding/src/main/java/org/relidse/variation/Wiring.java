@@ -1,0 +1,163 @@
+package org.relidse.variation;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.relidse.decoding.Encoding;
+import org.relidse.decoding.Preferences;
+import org.relidse.decoding.Router;
+import org.relidse.model.Bits;
+import org.relidse.model.Dependency;
+import org.relidse.model.Incidence;
+import org.relidse.model.Network;
+import org.relidse.model.Objective;
+import org.relidse.model.Specification;
+
+/** Changes the relays and priced links of a draft, and turns it into preferences. */
+final class Wiring {
+  private final Draft draft;
+  private final Encoding encoding;
+  private final Specification specification;
+  private final Incidence incidence;
+
+  Wiring(Draft draft) {
+    this.draft = draft;
+    encoding = draft.goals.encoding;
+    specification = draft.goals.specification;
+    incidence = draft.incidence;
+  }
+
+  /** Removes a relay or a priced link, adds one, or lays a further route. */
+  void change() {
+    int choice = draft.random.nextInt(4);
+    if (choice == 0 || draft.chance(0.3)) {
+      do {
+        removeOne();
+      } while (draft.chance(0.4));
+      avoidLostRoutes();
+    }
+    if (choice == 1) {
+      addOne();
+    } else if (choice > 1) {
+      addRoute();
+    }
+  }
+
+  /** Allocates every relay and link; the decoder prunes those that lead nowhere. */
+  void addAll() {
+    IntStream.range(0, draft.resourceCount())
+        .filter(r -> incidence.mappingsOn(r).length == 0)
+        .forEach(draft.relays::set);
+    draft.links.set(0, specification.links().size());
+  }
+
+  private void removeOne() {
+    int[] links = Bits.among(encoding.pricedLinks(), draft.links);
+    int[] relays = Bits.toArray(draft.relays);
+    if (links.length + relays.length > 0) {
+      int pick = draft.random.nextInt(links.length + relays.length);
+      if (pick < links.length) {
+        draft.links.clear(links[pick]);
+      } else {
+        draft.relays.clear(relays[pick - links.length]);
+      }
+    }
+  }
+
+  /** Switches to standbys that still reach each other, or the decoder would restore the route. */
+  private void avoidLostRoutes() {
+    BitSet resources = resources();
+    Network network =
+        new Network(specification, resources, encoding.linksOf(resources, draft.links));
+    for (Dependency dependency : specification.dependencies()) {
+      int[] ends = draft.shuffled(new int[] {dependency.from().index(), dependency.to().index()});
+      for (int side = 0; side < 2; side++) {
+        int own = draft.active(ends[side]);
+        int other = draft.active(ends[1 - side]);
+        if (own >= 0 && other >= 0 && !network.connects(dependency, own, other)) {
+          Arrays.stream(draft.instancesOf(ends[side]))
+              .filter(standby -> network.connects(dependency, standby, other))
+              .findFirst()
+              .ifPresent(draft::activate);
+        }
+      }
+    }
+  }
+
+  private void addOne() {
+    int[] allocated = Bits.toArray(resources());
+    int at = allocated.length == 0 ? 0 : draft.anyOf(allocated);
+    if (incidence.linksAt(at).length > 0) {
+      int link = draft.anyOf(incidence.linksAt(at));
+      int next = incidence.otherEnd(link, at);
+      draft.links.set(link);
+      if (!draft.isAllocated(next)) {
+        draft.relays.set(next);
+        Arrays.stream(incidence.linksAt(next))
+            .filter(other -> draft.chance(0.8))
+            .forEach(draft.links::set);
+      }
+    }
+  }
+
+  /** Lays a route between two instances that shuns, at random, the links already there. */
+  private void addRoute() {
+    Dependency dependency =
+        specification.dependencies().get(draft.random.nextInt(specification.dependencies().size()));
+    int[] senders = draft.instancesOf(dependency.from().index());
+    int[] receivers = draft.instancesOf(dependency.to().index());
+    if (senders.length > 0 && receivers.length > 0) {
+      BitSet resources = resources();
+      BitSet present = encoding.linksOf(resources, draft.links);
+      double dearest = specification.sum(Objective.COST.name()).upperBound() + 1;
+      new Router(encoding, resources, draft.links)
+          .lay(
+              dependency,
+              draft.anyOf(senders),
+              draft.anyOf(receivers),
+              link -> present.get(link) && draft.chance(0.7) ? dearest : 0);
+      resources.stream().filter(r -> !draft.isAllocated(r)).forEach(draft.relays::set);
+    }
+  }
+
+  private BitSet resources() {
+    BitSet resources = incidence.hosts(draft.instanceBits());
+    resources.or(draft.relays);
+    return resources;
+  }
+
+  /**
+   * The draft as preferences, with its changed tasks first.
+   *
+   * @param wired the mappings that get a route to a partner if they are bound and have none
+   */
+  Preferences toPreferences(int[] wired) {
+    int[] changes = draft.changes();
+    BitSet resources = resources();
+    BitSet links = Bits.copy(draft.links);
+    if (draft.goals.wiringShare > 0) {
+      if (draft.chance(0.2)) {
+        // A resource that has lost its instances may have served as a relay too.
+        Arrays.stream(changes).map(incidence::host).forEach(resources::set);
+      }
+      Router router = new Router(encoding, resources, links);
+      for (int mapping : wired) {
+        for (int d : incidence.dependenciesOf(incidence.task(mapping))) {
+          int partner = draft.has(mapping) ? draft.partner(mapping, d) : -1;
+          Dependency dependency = specification.dependencies().get(d);
+          if (partner >= 0
+              && Arrays.stream(draft.instancesOf(incidence.task(partner)))
+                  .noneMatch(other -> router.connects(dependency, mapping, other))) {
+            router.connect(dependency, mapping, partner);
+          }
+        }
+      }
+    }
+    return new Preferences(
+        resources,
+        links,
+        draft.instanceBits(),
+        draft.activation(),
+        Arrays.stream(changes).map(incidence::task).toArray());
+  }
+}
