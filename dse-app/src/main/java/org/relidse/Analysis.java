@@ -1,0 +1,84 @@
+package org.relidse;
+
+import java.util.List;
+import org.relidse.decoding.Encoding;
+import org.relidse.decoding.Feasibility;
+import org.relidse.model.Implementation;
+import org.relidse.model.InfeasibleException;
+import org.relidse.model.Specification;
+import org.relidse.model.Violations;
+import org.relidse.reliability.Analyzer;
+import org.relidse.reliability.Effort;
+import org.relidse.reliability.Method;
+import org.relidse.reliability.Reliability;
+
+/**
+ * Analyses the lifetime of one implementation.
+ *
+ * <pre>{@code
+ * double mttf = Analysis.of(design.implementation()).run().mttf().value();
+ * }</pre>
+ *
+ * <p>Each setter changes and returns this object.
+ */
+public final class Analysis {
+  private final Implementation implementation;
+  private final boolean chosen;
+  private Effort effort = Effort.THOROUGH;
+
+  private Analysis(Implementation implementation, boolean chosen) {
+    this.implementation = implementation;
+    this.chosen = chosen;
+  }
+
+  /** With everything allocated and bound, and only {@code active} capacities: an upper bound. */
+  public static Analysis of(Specification specification) {
+    return new Analysis(Implementation.everything(specification), false);
+  }
+
+  public static Analysis of(Implementation implementation) {
+    return new Analysis(implementation, true);
+  }
+
+  public Analysis method(Method method) {
+    effort = effort.withMethod(method);
+    return this;
+  }
+
+  /** The lifetimes to draw if the analysis samples. */
+  public Analysis samples(int count) {
+    effort = effort.withSamples(count);
+    return this;
+  }
+
+  /** Fixes the samples. The default is 1. */
+  public Analysis seed(long seed) {
+    effort = effort.withSeed(seed);
+    return this;
+  }
+
+  /**
+   * Runs the analysis. The result serves one thread at a time.
+   *
+   * @throws InfeasibleException if the implementation breaks a capacity or an instance count, or
+   *     does not work with nothing failed
+   * @throws OverBudgetException if the method is exact and the system is beyond its budget
+   */
+  public Reliability run() {
+    List<String> broken = chosen ? Violations.of(implementation) : List.of();
+    if (!broken.isEmpty()) {
+      throw new InfeasibleException(true, "This implementation is not feasible (proved):", broken);
+    }
+    Reliability reliability =
+        new Analyzer(implementation.specification(), effort).analyze(implementation);
+    if (!reliability.canWork()) {
+      throw new InfeasibleException(
+          true,
+          (chosen ? "This implementation is not feasible" : "No feasible implementation exists")
+              + " (proved): it does not work even with nothing failed. These requirements"
+              + " conflict:",
+          new Feasibility(new Encoding(implementation.specification())).explain(implementation));
+    }
+    return reliability;
+  }
+}

@@ -1,0 +1,176 @@
+package org.relidse.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.relidse.format.Fronts;
+import org.relidse.format.Json;
+import org.relidse.format.RunRecords;
+import org.relidse.front.Comparison;
+import org.relidse.front.Points;
+import org.relidse.model.InputException;
+import org.relidse.model.Numbers;
+import org.relidse.model.Objective;
+import org.relidse.report.RunDirectory;
+import org.relidse.search.ReferencePoint;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "compare",
+    description = "Rate the fronts of several runs by hypervolume and epsilon indicator.",
+    footer =
+        "%nShare is the hypervolume over that of all fronts together. Epsilon is the worst gap to"
+            + " that joint front; 0 is best.")
+final class CompareCommand implements Runnable {
+  @Mixin private final Output output = new Output();
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "DIR",
+      description = "The directories of runs, or front.json files.")
+  private List<Path> runs;
+
+  @Option(
+      names = "--reference",
+      split = ",",
+      paramLabel = "NAME=VALUE",
+      description =
+          "The point from which hypervolume is measured. Default: the worst of those the runs"
+              + " recorded.")
+  private Map<String, Double> given = new LinkedHashMap<>();
+
+  @Override
+  public void run() {
+    List<Points> fronts = readFronts();
+    List<Objective> objectives = fronts.get(0).objectives();
+    double[] reference = reference(fronts);
+    Comparison comparison = new Comparison(fronts, reference);
+    List<Object> entries = new ArrayList<>();
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("run", "designs", "hypervolume", "share", "epsilon")));
+    boolean estimated = false;
+    for (int i = 0; i < runs.size(); i++) {
+      Comparison.Rating rating = comparison.rate(fronts.get(i));
+      int size = fronts.get(i).values().size();
+      estimated |= rating.estimated();
+      entries.add(
+          Json.object(
+              "run",
+              runs.get(i).toString(),
+              "designs",
+              size,
+              "hypervolume",
+              rating.hypervolume(),
+              "share",
+              rating.share(),
+              "epsilon",
+              rating.epsilon(),
+              "hypervolumeMethod",
+              Fronts.method(rating.estimated())));
+      rows.add(
+          List.of(
+              runs.get(i).toString(),
+              Integer.toString(size),
+              Numbers.brief(rating.hypervolume()),
+              String.format(Locale.ROOT, "%.4f", rating.share()),
+              String.format(Locale.ROOT, "%.4f", rating.epsilon())));
+    }
+    Map<String, Double> point = new LinkedHashMap<>();
+    IntStream.range(0, reference.length)
+        .forEach(k -> point.put(objectives.get(k).name(), reference[k]));
+    List<String> lines = new ArrayList<>(Output.table(rows));
+    lines.add("");
+    lines.add(
+        "Reference point: "
+            + point.entrySet().stream()
+                .map(e -> e.getKey() + "=" + Numbers.brief(e.getValue()))
+                .collect(Collectors.joining(", ")));
+    if (estimated) {
+      lines.add("With so many objectives and designs, the hypervolumes are sampled estimates.");
+    }
+    output.result(
+        Json.object(
+            "objectives",
+            Fronts.toJson(objectives),
+            RunRecords.REFERENCE_POINT,
+            point,
+            "runs",
+            entries),
+        lines);
+  }
+
+  /** Reads the fronts, with their objectives in the order of the first. */
+  private List<Points> readFronts() {
+    List<Points> fronts = new ArrayList<>();
+    for (Path run : runs) {
+      Points front =
+          Fronts.readPoints(Files.isDirectory(run) ? new RunDirectory(run).frontFile() : run);
+      List<Objective> wanted = (fronts.isEmpty() ? front : fronts.get(0)).objectives();
+      if (!Set.copyOf(wanted).equals(Set.copyOf(front.objectives()))) {
+        throw new InputException(
+            run
+                + ": its objectives "
+                + names(front.objectives())
+                + " differ from "
+                + names(wanted)
+                + " in "
+                + runs.get(0)
+                + ". Compare runs with the same objectives.");
+      }
+      fronts.add(
+          new Points(
+              wanted,
+              front.values().stream()
+                  .map(
+                      values ->
+                          wanted.stream()
+                              .mapToDouble(o -> values[front.objectives().indexOf(o)])
+                              .toArray())
+                  .toList()));
+    }
+    return fronts;
+  }
+
+  private double[] reference(List<Points> fronts) {
+    List<Objective> objectives = fronts.get(0).objectives();
+    ReferencePoint.check(given, objectives);
+    List<Map<String, Double>> recorded =
+        runs.stream()
+            .map(
+                run ->
+                    Files.isDirectory(run)
+                        ? RunRecords.readReferencePoint(new RunDirectory(run).runFile())
+                        : Map.<String, Double>of())
+            .toList();
+    double[] point = Comparison.referenceBeyond(fronts);
+    for (int k = 0; k < point.length; k++) {
+      Objective objective = objectives.get(k);
+      if (recorded.stream().allMatch(run -> run.containsKey(objective.name()))) {
+        point[k] =
+            recorded.stream()
+                .map(run -> run.get(objective.name()))
+                .max(Comparator.comparingDouble(objective::loss))
+                .orElseThrow();
+      }
+      point[k] = given.getOrDefault(objective.name(), point[k]);
+    }
+    return point;
+  }
+
+  private static String names(List<Objective> objectives) {
+    return objectives.stream()
+        .map(o -> o.name() + " (" + o.sense().name().toLowerCase(Locale.ROOT) + ")")
+        .collect(Collectors.joining(", "));
+  }
+}

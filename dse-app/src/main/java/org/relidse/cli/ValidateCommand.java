@@ -1,0 +1,49 @@
+package org.relidse.cli;
+
+import java.util.List;
+import java.util.Map;
+import org.relidse.format.Json;
+import org.relidse.model.Specification;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "validate", description = "Check a specification and list every problem in it.")
+final class ValidateCommand implements Runnable {
+  @Mixin private final SpecificationInput input = new SpecificationInput();
+  @Mixin private final Output output = new Output();
+
+  @Override
+  public void run() {
+    SpecificationInput.Loaded loaded = input.load(output);
+    Specification specification = loaded.specification();
+    Map<String, Object> result =
+        Json.object(
+            "valid",
+            true,
+            "resources",
+            specification.resources().size(),
+            "links",
+            specification.links().size(),
+            "tasks",
+            specification.tasks().size(),
+            "dependencies",
+            specification.dependencies().size(),
+            "mappings",
+            specification.mappings().size(),
+            "warnings",
+            loaded.warnings());
+    output.result(
+        result,
+        List.of(
+            input.file()
+                + " is valid: "
+                + String.join(
+                    ", ",
+                    Output.count(specification.resources().size(), "resource"),
+                    Output.count(specification.links().size(), "link"),
+                    Output.count(specification.tasks().size(), "task"),
+                    Output.count(specification.dependencies().size(), "dependency"),
+                    Output.count(specification.mappings().size(), "mapping"))
+                + "."));
+  }
+}

@@ -1,0 +1,13 @@
+package org.relidse.report;
+
+import java.util.Objects;
+
+/** The version of this build. */
+public final class Version {
+  private Version() {}
+
+  public static String current() {
+    return Objects.requireNonNullElse(
+        Version.class.getPackage().getImplementationVersion(), "unpackaged");
+  }
+}

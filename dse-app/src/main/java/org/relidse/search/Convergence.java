@@ -1,0 +1,101 @@
+package org.relidse.search;
+
+import com.google.inject.Inject;
+import com.google.inject.Singleton;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.relidse.front.Hypervolume;
+import org.relidse.front.Points;
+
+/** Follows the front over the generations: its hypervolume, and how long it has stood still. */
+@Singleton
+public final class Convergence {
+  /** The log's rows lie this factor apart in evaluations, so that long runs keep short logs. */
+  private static final double ROW_SPACING = 1.05;
+
+  /** Less than this share of the gain since the first generation is no progress. */
+  private static final double NEGLIGIBLE_GAIN = 1e-3;
+
+  /** The state after one generation. {@code estimated} says that the hypervolume is not exact. */
+  public record Row(
+      int generation, long evaluations, int designs, double hypervolume, boolean estimated) {}
+
+  private final Settings settings;
+  private final FrontArchive archive;
+  private final List<Row> rows = new ArrayList<>();
+  private final Deque<Double> recentVolumes = new ArrayDeque<>();
+  private double[] reference = {};
+  private double firstVolume = Double.NaN;
+  private long improvements;
+  private int stillGenerations;
+
+  @Inject
+  Convergence(Settings settings, FrontArchive archive) {
+    this.settings = settings;
+    this.archive = archive;
+  }
+
+  void afterGeneration(int generation, long evaluations) {
+    stillGenerations = archive.improvements() == improvements ? stillGenerations + 1 : 0;
+    improvements = archive.improvements();
+    if (rows.isEmpty() || evaluations >= ROW_SPACING * rows.get(rows.size() - 1).evaluations()) {
+      log(generation, evaluations);
+    }
+    long window = settings.stop().stagnation();
+    if (window != Long.MAX_VALUE && !archive.isEmpty()) {
+      recentVolumes.add(
+          stillGenerations > 0 && !recentVolumes.isEmpty()
+              ? recentVolumes.getLast()
+              : volume(archive.points()));
+      firstVolume = Double.isNaN(firstVolume) ? recentVolumes.getLast() : firstVolume;
+      if (recentVolumes.size() > window + 1) {
+        recentVolumes.remove();
+      }
+    }
+  }
+
+  /** Adds a row, unless this generation has one. */
+  void log(int generation, long evaluations) {
+    if (rows.isEmpty() || rows.get(rows.size() - 1).generation() < generation) {
+      Points front = archive.points();
+      rows.add(
+          new Row(
+              generation, evaluations, archive.size(), volume(front), !Hypervolume.isExact(front)));
+    }
+  }
+
+  boolean isStagnant() {
+    long window = settings.stop().stagnation();
+    if (stillGenerations >= window || recentVolumes.size() <= window) {
+      return stillGenerations >= window;
+    }
+    double now = recentVolumes.getLast();
+    return now - recentVolumes.getFirst() < NEGLIGIBLE_GAIN * (now - firstVolume);
+  }
+
+  List<Row> rows() {
+    return List.copyOf(rows);
+  }
+
+  Map<String, Double> referencePoint() {
+    Map<String, Double> point = new LinkedHashMap<>();
+    IntStream.range(0, reference.length)
+        .forEach(k -> point.put(settings.objectives().get(k).name(), reference[k]));
+    return point;
+  }
+
+  private double volume(Points front) {
+    if (front.values().isEmpty()) {
+      return 0;
+    }
+    if (reference.length == 0) {
+      reference = ReferencePoint.of(settings, front);
+    }
+    return Hypervolume.of(front, reference);
+  }
+}

@@ -1,0 +1,118 @@
+package org.relidse.search;
+
+import com.google.inject.Inject;
+import com.google.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.opt4j.core.Individual;
+import org.opt4j.core.optimizer.Archive;
+import org.relidse.evaluation.Score;
+import org.relidse.front.Design;
+import org.relidse.front.Front;
+import org.relidse.front.ParetoSet;
+import org.relidse.front.Points;
+import org.relidse.model.Implementation;
+import org.relidse.model.InfeasibleException;
+
+/** Keeps every feasible design that none found so far is as good as. */
+@Singleton
+final class FrontArchive extends Archive {
+  private final Settings settings;
+  private final ParetoSet<Individual> members;
+  private long lastOffered = -1;
+  private long additions;
+  private @Nullable Scores nearestMiss;
+
+  @Inject
+  FrontArchive(Settings settings) {
+    this.settings = settings;
+    members = new ParetoSet<>(settings.objectives());
+  }
+
+  @Override
+  public boolean update(Set<? extends Individual> population) {
+    long before = additions;
+    // A population keeps the order of birth.
+    for (Individual individual : population) {
+      if (NumberedIndividuals.numberOf(individual) > lastOffered) {
+        lastOffered = NumberedIndividuals.numberOf(individual);
+        offer(individual);
+      }
+    }
+    return additions > before;
+  }
+
+  private void offer(Individual individual) {
+    Scores scores = Scores.of(individual);
+    if (!scores.isFeasible()) {
+      if (nearestMiss == null || scores.excess < nearestMiss.excess) {
+        nearestMiss = scores;
+        additions += isEmpty() ? 1 : 0;
+      }
+    } else if (members.offer(individual, scores.values, this::remove)) {
+      addCheckedIndividual(individual);
+      additions++;
+    }
+  }
+
+  /**
+   * How often the front has improved or, while it is empty, a design has come nearer the limits.
+   */
+  long improvements() {
+    return additions;
+  }
+
+  Points points() {
+    return new Points(
+        settings.objectives(),
+        members.items().stream().map(member -> Scores.of(member).values).toList());
+  }
+
+  /**
+   * The members in the order of their objectives.
+   *
+   * @throws InfeasibleException if no design has met the limits
+   */
+  Front toFront(long evaluations) {
+    if (isEmpty()) {
+      Scores miss = Objects.requireNonNull(nearestMiss);
+      throw InfeasibleException.noneFound(
+          miss.broken.stream()
+              .map(
+                  limit ->
+                      limit.describe()
+                          + "; the nearest of "
+                          + evaluations
+                          + " designs has "
+                          + miss.score(limit.name()).describe())
+              .toList());
+    }
+    List<Individual> sorted = new ArrayList<>(members.items());
+    sorted.sort((one, other) -> Arrays.compare(Scores.of(one).values, Scores.of(other).values));
+    String idFormat = "d%0" + Math.max(3, Integer.toString(sorted.size()).length()) + "d";
+    List<Design> designs = new ArrayList<>();
+    for (Individual individual : sorted) {
+      Map<String, Score> scores = new LinkedHashMap<>();
+      settings
+          .objectives()
+          .forEach(
+              objective ->
+                  scores.put(objective.name(), Scores.of(individual).score(objective.name())));
+      designs.add(
+          new Design(
+              String.format(Locale.ROOT, idFormat, designs.size() + 1),
+              (Implementation) individual.getPhenotype(),
+              Collections.unmodifiableMap(scores)));
+    }
+    return new Front(
+        settings.specification(), settings.objectives(), settings.seed(), evaluations, designs);
+  }
+}

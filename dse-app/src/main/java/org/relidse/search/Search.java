@@ -1,0 +1,161 @@
+package org.relidse.search;
+
+import com.google.inject.CreationException;
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.Module;
+import com.google.inject.util.Modules;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.opt4j.core.optimizer.Optimizer;
+import org.relidse.decoding.Encoding;
+import org.relidse.evaluation.Evaluator;
+import org.relidse.evaluation.Score;
+import org.relidse.front.Front;
+import org.relidse.model.Implementation;
+import org.relidse.model.InfeasibleException;
+import org.relidse.model.Limit;
+import org.relidse.model.Numbers;
+import org.relidse.model.Objective;
+import org.relidse.model.Specification;
+import org.relidse.reliability.Effort;
+import org.relidse.scoring.Analyzers;
+import org.relidse.variation.Goals;
+import org.relidse.variation.Idea;
+import org.relidse.variation.StartingDesigns;
+
+/** One run, from settings to a front. */
+public final class Search {
+  /** The state after a generation. {@code fraction} is how far the nearest limit is used up. */
+  public record Progress(int generation, long evaluations, int designs, double fraction) {}
+
+  /**
+   * What a run found, and how.
+   *
+   * @param stoppedBy the rule that ended it
+   */
+  public record Outcome(
+      Front front,
+      List<Convergence.Row> convergence,
+      Map<String, Double> referencePoint,
+      String stoppedBy,
+      double seconds) {}
+
+  private final Settings settings;
+  private final Set<Idea> ideas;
+  private final Module overrides;
+
+  public Search(Settings settings) {
+    this(settings, Set.of(Idea.values()), Modules.EMPTY_MODULE);
+  }
+
+  /** Runs with only some of the ideas, or with other parts bound in place of ours. */
+  public Search(Settings settings, Set<Idea> ideas, Module overrides) {
+    this.settings = settings;
+    this.ideas = ideas;
+    this.overrides = overrides;
+  }
+
+  /**
+   * Runs the search, and reports after each generation.
+   *
+   * @throws InfeasibleException if there is no feasible design, or none is found
+   */
+  public Outcome run(Consumer<Progress> listener) {
+    Allowance allowance = new Allowance(settings.stop());
+    Encoding encoding = new Encoding(settings.specification());
+    Goals goals = new Goals(encoding, settings.objectives());
+    StartingDesigns start = start(goals);
+    checkUpperBounds();
+    try (Workers workers = new Workers(settings.threads())) {
+      Injector injector =
+          inject(
+              new DesignModule(settings, encoding, start),
+              new EvaluatorModule(settings),
+              new SearchModule(goals, ideas, workers, allowance));
+      FrontArchive archive = injector.getInstance(FrontArchive.class);
+      Optimizer optimizer = injector.getInstance(Optimizer.class);
+      optimizer.addOptimizerIterationListener(
+          generation ->
+              listener.accept(
+                  new Progress(
+                      generation,
+                      allowance.evaluations(),
+                      archive.size(),
+                      allowance.fraction(generation))));
+      optimizer.startOptimization();
+      Convergence convergence = injector.getInstance(Convergence.class);
+      return new Outcome(
+          archive.toFront(allowance.evaluations()),
+          convergence.rows(),
+          convergence.referencePoint(),
+          injector.getInstance(Generations.class).stopReason().orElse("request"),
+          allowance.nanos() / 1e9);
+    }
+  }
+
+  /** If linear limits cannot be met, it helps to know how low the sums can go without them. */
+  private StartingDesigns start(Goals goals) {
+    try {
+      return new StartingDesigns(goals, ideas, settings.seed());
+    } catch (InfeasibleException refusal) {
+      List<Limit> limits = settings.specification().linearLimits();
+      if (refusal.isProved() || limits.isEmpty()) {
+        throw refusal;
+      }
+      Goals unlimited =
+          new Goals(
+              new Encoding(settings.specification().withoutLimits()),
+              limits.stream().map(limit -> Objective.minimize(limit.name())).toList());
+      List<Double> lowest = new StartingDesigns(unlimited, ideas, settings.seed()).lowestSums();
+      throw InfeasibleException.noneFound(
+          settings.specification().limits().stream()
+              .map(
+                  limit ->
+                      limit.describe()
+                          + (limits.contains(limit)
+                              ? "; without the limits, the lowest found is "
+                                  + Numbers.plain(lowest.get(limits.indexOf(limit)))
+                              : ""))
+              .toList());
+    }
+  }
+
+  private Injector inject(Module... modules) {
+    try {
+      return Guice.createInjector(Modules.override(modules).with(overrides));
+    } catch (CreationException e) {
+      if (settings.plugins().isEmpty()) {
+        throw e;
+      }
+      throw Plugins.injectionFailed(e);
+    }
+  }
+
+  /** No design outlives the one with everything, so a limit beyond that one needs no search. */
+  private void checkUpperBounds() {
+    Specification specification = settings.specification();
+    Analyzers analyzers =
+        new Analyzers(specification, Effort.QUICK.withSamples(Effort.FEWEST_SAMPLES));
+    for (Evaluator evaluator :
+        new Catalogue(specification, List.of()).evaluators(analyzers::analyze)) {
+      Objective objective = evaluator.objective();
+      for (Limit limit : specification.limits()) {
+        if (objective.sense() == Objective.Sense.MAX && limit.name().equals(objective.name())) {
+          Score best = evaluator.evaluate(Implementation.everything(specification));
+          if (!best.isSampled() && best.value() + objective.rounding(best.value()) < limit.min()) {
+            throw InfeasibleException.proved(
+                List.of(
+                    limit.describe(),
+                    "with everything allocated and bound, "
+                        + limit.name()
+                        + " is only "
+                        + best.describe()));
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.relidse.search;
+
+import java.util.Map;
+import org.relidse.format.Json;
+
+/**
+ * When a search ends. {@link Long#MAX_VALUE} stands for no limit.
+ *
+ * @param nanos the time limit
+ * @param stagnation the generations without progress to wait for
+ */
+public record StopRule(long evaluations, long generations, long nanos, long stagnation) {
+  public static final StopRule NONE =
+      new StopRule(Long.MAX_VALUE, Long.MAX_VALUE, Long.MAX_VALUE, Long.MAX_VALUE);
+
+  private static final long DEFAULT_EVALUATIONS = 20_000;
+
+  /** This rule, or the default one if this sets no limit. */
+  public StopRule orDefault() {
+    return equals(NONE) ? new StopRule(DEFAULT_EVALUATIONS, generations, nanos, stagnation) : this;
+  }
+
+  /** The limits that are set, by the names that run.json uses. */
+  public Map<String, Object> toJson() {
+    Map<String, Object> limits =
+        Json.object(
+            "evaluations", evaluations, "generations", generations, "stagnation", stagnation);
+    limits.values().removeIf(limit -> limit.equals(Long.MAX_VALUE));
+    if (nanos != Long.MAX_VALUE) {
+      limits.put("seconds", nanos / 1e9);
+    }
+    return limits;
+  }
+}
