@@ -1,0 +1,73 @@
+package org.relidse.bench;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.relidse.format.Specifications;
+import org.relidse.model.Numbers;
+import org.relidse.model.Specification;
+
+/**
+ * Runs the named benchmarks, or all, from the project's top directory and prints Markdown tables.
+ */
+public final class Benchmarks {
+  private Benchmarks() {}
+
+  public static void main(String[] arguments) {
+    Map<String, Runnable> suites = new LinkedHashMap<>();
+    suites.put("analysis", AnalysisBenchmark::report);
+    suites.put("speed", SpeedBenchmark::report);
+    suites.put("quality", QualityBenchmark::reportAgainstStock);
+    suites.put("ideas", QualityBenchmark::reportIdeas);
+    suites.put("binding", QualityBenchmark::reportBinding);
+    suites.put("memory", MemoryBenchmark::report);
+    List<String> chosen = arguments.length == 0 ? List.copyOf(suites.keySet()) : List.of(arguments);
+    if (!suites.keySet().containsAll(chosen)) {
+      System.err.println("usage: dse-bench/run [" + String.join("|", suites.keySet()) + "]...");
+      System.exit(2);
+    }
+    chosen.stream().map(suites::get).forEach(Runnable::run);
+  }
+
+  /** Reads a case from specs/ or specs/reference/. */
+  static Specification read(String name) {
+    Path study = Path.of("specs", name + ".json");
+    return Specifications.read(
+        Files.exists(study) ? study : Path.of("specs", "reference", name + ".json"));
+  }
+
+  /** The seeds that every median is taken over. */
+  static LongStream seeds() {
+    return LongStream.rangeClosed(1, 5);
+  }
+
+  static <T> double median(List<T> runs, ToDoubleFunction<T> measure) {
+    return runs.stream().mapToDouble(measure).sorted().toArray()[runs.size() / 2];
+  }
+
+  static void table(String title, String... columns) {
+    System.out.printf(
+        "%n%s%n%n| %s |%n|%s%n", title, String.join(" | ", columns), "---|".repeat(columns.length));
+  }
+
+  /** Prints a row, its numbers with the given significant digits. */
+  static void row(int digits, Object... cells) {
+    System.out.println(
+        Stream.of(cells)
+            .map(
+                cell ->
+                    cell instanceof Double number && Double.isFinite(number)
+                        ? Numbers.plain(
+                            BigDecimal.valueOf(number).round(new MathContext(digits)).doubleValue())
+                        : cell.toString())
+            .collect(Collectors.joining(" | ", "| ", " |")));
+  }
+}
