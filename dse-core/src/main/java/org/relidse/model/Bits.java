@@ -4,6 +4,8 @@ import java.util.BitSet;
 
 /** Sets of dense indices. */
 public final class Bits {
+  private static final int[] NONE = {};
+
   private Bits() {}
 
   /** An independent copy. Unlike {@code clone}, it never writes to a set that threads share. */
@@ -61,7 +63,7 @@ public final class Bits {
     }
     int[][] holders = new int[keys][];
     for (int key = 0; key < keys; key++) {
-      holders[key] = new int[sizes[key]];
+      holders[key] = sizes[key] == 0 ? NONE : new int[sizes[key]];
     }
     for (int row = rows.length - 1; row >= 0; row--) {
       for (int key : rows[row]) {

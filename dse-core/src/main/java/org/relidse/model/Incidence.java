@@ -21,6 +21,10 @@ public final class Incidence {
   /** Beside {@link #linksAt}: the resource at each link's other end. */
   private final int[][] neighbours;
 
+  /** An open hash table from "this resource to that" to the links between them. */
+  private final long[] arcs;
+
+  private final int[] arcLinks;
   private final boolean[] directed;
   private final boolean symmetric;
 
@@ -44,6 +48,14 @@ public final class Incidence {
         neighbours, r -> Arrays.stream(linksAt[r]).map(link -> otherEnd(link, r)).toArray());
     directed = new boolean[links.size()];
     links.forEach(link -> directed[link.index()] = link.directed());
+    arcs = new long[8 * Integer.highestOneBit(links.size() + 1)];
+    arcLinks = new int[arcs.length];
+    for (Link link : links) {
+      addArc(link.from().index(), link.to().index(), link.index());
+      if (!link.directed()) {
+        addArc(link.to().index(), link.from().index(), link.index());
+      }
+    }
     symmetric = links.stream().noneMatch(Link::directed);
   }
 
@@ -81,7 +93,7 @@ public final class Incidence {
 
   /** Those of the given links that carry data straight from one resource to another. */
   public int[] linksBetween(int from, int to, BitSet links) {
-    int near = nearer(from, to);
+    int near = linksAt[from].length <= linksAt[to].length ? from : to;
     return Arrays.stream(linksAt[near])
         .filter(
             link ->
@@ -91,21 +103,31 @@ public final class Incidence {
 
   /** Whether {@link #linksBetween} has any. */
   boolean joins(int from, int to, BitSet links) {
-    int near = nearer(from, to);
-    int[] others = neighbours[near];
-    for (int i = 0; i < others.length; i++) {
-      if (others[i] == from + to - near
-          && links.get(linksAt[near][i])
-          && leaves(linksAt[near][i], from)) {
+    int slot = slot(from, to);
+    for (; arcs[slot] != 0; slot = (slot + 1) & (arcs.length - 1)) {
+      if (arcs[slot] == arc(from, to) && links.get(arcLinks[slot])) {
         return true;
       }
     }
     return false;
   }
 
-  /** The one of two resources with fewer links to look through. */
-  private int nearer(int one, int other) {
-    return neighbours[one].length <= neighbours[other].length ? one : other;
+  private void addArc(int from, int to, int link) {
+    int slot = slot(from, to);
+    while (arcs[slot] != 0) {
+      slot = (slot + 1) & (arcs.length - 1);
+    }
+    arcs[slot] = arc(from, to);
+    arcLinks[slot] = link;
+  }
+
+  /** Never 0, as no link joins a resource to itself. */
+  private static long arc(int from, int to) {
+    return ((long) from << 32) | to;
+  }
+
+  private int slot(int from, int to) {
+    return (int) ((arc(from, to) * 0x9E3779B97F4A7C15L) >>> 33) & (arcs.length - 1);
   }
 
   /** The end of a link that is not the given one. */

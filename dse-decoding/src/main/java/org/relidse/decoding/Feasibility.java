@@ -18,7 +18,7 @@ public final class Feasibility {
   /** A conflict takes time in proportion to the variables, so large problems get fewer. */
   private static final int PATIENT_CONFLICTS_TIMES_VARIABLES = 50_000_000;
 
-  private static final int COUNTING_CONFLICTS_TIMES_VARIABLES = 500_000;
+  private static final int BRIEF_CONFLICTS_TIMES_VARIABLES = 600_000;
   private static final int MOST_SHRINKING_CALLS = 400;
   private static final int MOST_UNDECIDED_CALLS = 12;
   private static final int MOST_DESCENTS = 40;
@@ -72,7 +72,7 @@ public final class Feasibility {
           encoding.between(Constraint.STRUCTURE, sum, -Long.MAX_VALUE / 2, sum.units(best) - 1);
       Optional<Implementation> found =
           new CompleteSearch(encoding, requirement -> true, lower)
-              .solve(Preferences.of(best), CompleteSearch.Reasoning.RESOLUTION, QUICK_CONFLICTS)
+              .solve(Preferences.of(best), CompleteSearch.Reasoning.RESOLUTION, briefConflicts())
               .design();
       if (found.isEmpty()) {
         break;
@@ -80,6 +80,10 @@ public final class Feasibility {
       best = Pruning.of(encoding, found.get());
     }
     return best;
+  }
+
+  private int briefConflicts() {
+    return 10 + BRIEF_CONFLICTS_TIMES_VARIABLES / size();
   }
 
   private int size() {
@@ -90,10 +94,7 @@ public final class Feasibility {
     CompleteSearch.Answer answer =
         search.solve(start, CompleteSearch.Reasoning.RESOLUTION, QUICK_CONFLICTS);
     return answer.isUnknown()
-        ? search.solve(
-            start,
-            CompleteSearch.Reasoning.CUTTING_PLANES,
-            10 + COUNTING_CONFLICTS_TIMES_VARIABLES / size())
+        ? search.solve(start, CompleteSearch.Reasoning.CUTTING_PLANES, briefConflicts())
         : answer;
   }
 

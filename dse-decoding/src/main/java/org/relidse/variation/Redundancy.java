@@ -1,6 +1,8 @@
 package org.relidse.variation;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.relidse.model.Incidence;
 import org.relidse.model.Parts;
@@ -53,10 +55,11 @@ final class Redundancy {
   boolean reinforce(int tasks) {
     int best = -1;
     double most = 0;
+    Map<Integer, Double> gains = new HashMap<>();
     for (int i = 0; i < tasks; i++) {
       for (int mapping : incidence.mappingsOf(draft.randomTask())) {
         if (!draft.has(mapping)) {
-          double merit = merit(mapping) * (1 + draft.random.nextDouble() / 2);
+          double merit = merit(mapping, gains) * (1 + draft.random.nextDouble() / 2);
           if (merit > most) {
             best = mapping;
             most = merit;
@@ -146,13 +149,18 @@ final class Redundancy {
     }
   }
 
-  private double merit(int mapping) {
+  /** Takes the gains of the resources that were looked at since the last change. */
+  private double merit(int mapping, Map<Integer, Double> gains) {
     int host = incidence.host(mapping);
     double gain = gain(mapping);
     double price = draft.priceOfMapping(mapping);
     if (gain > 0 && !draft.isAllocated(host)) {
       price += draft.priceOfResource(host);
-      gain = sumOfDistinct(incidence.mappingsOn(host), this::gain);
+      if (incidence.mappingsOn(host).length > 1) {
+        gain =
+            gains.computeIfAbsent(
+                host, key -> sumOfDistinct(incidence.mappingsOn(host), this::gain));
+      }
     }
     return gain / Math.max(price, Double.MIN_NORMAL * 1e100);
   }
