@@ -176,6 +176,31 @@ class ExplorationTest {
         .containsExactly(new double[] {0.3, 1});
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          mttf: {min: 100, max: 100}      | mttf: 100
+          reliability: {min: 0.93}        | distribution: fixed, probability: 0.07
+          load: {max: 0.3333333333333333} | rate: 1
+          """)
+  void aLimitThatIsMetExactlyIsMet(String limit, String lifetime) {
+    Specification specification =
+        Specifications.parse(
+            """
+            missionTime: 1
+            limits: {%s}
+            resources: [{id: ecu, lifetime: {%s}, capacity: {load: 3}}]
+            tasks: [{id: t, demand: {load: 1}}]
+            mappings: [{task: t, resource: ecu}]
+            """
+                .formatted(limit, lifetime),
+            "exact.yaml");
+
+    assertThat(Exploration.of(specification).generations(1).run().designs()).hasSize(1);
+  }
+
   @Test
   void singleBindingLeavesOneInstanceOfEachTask() {
     assertThat(

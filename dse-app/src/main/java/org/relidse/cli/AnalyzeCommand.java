@@ -93,7 +93,7 @@ final class AnalyzeCommand implements Runnable {
     Analysis analysis =
         implementation.map(Analysis::of).orElseGet(() -> Analysis.of(specification));
     Optional.ofNullable(method).ifPresent(analysis::method);
-    Optional.ofNullable(samples).ifPresent(analysis::samples);
+    Output.checkUsage(() -> Optional.ofNullable(samples).ifPresent(analysis::samples));
     Optional.ofNullable(seed).ifPresent(analysis::seed);
     AnalysisResult result =
         input.about(

@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relidse.format.Fronts;
 import org.relidse.format.Json;
-import org.relidse.format.RunRecords;
+import org.relidse.format.RunRecord;
 import org.relidse.front.Comparison;
 import org.relidse.front.Points;
 import org.relidse.model.InputException;
@@ -54,7 +55,10 @@ final class CompareCommand implements Runnable {
   public void run() {
     List<Points> fronts = readFronts();
     List<Objective> objectives = fronts.get(0).objectives();
-    double[] reference = reference(fronts);
+    List<RunRecord> records = runs.stream().map(RunDirectory::recordOf).toList();
+    checkAlike(records, objectives);
+    double[] reference =
+        reference(fronts, records.stream().map(RunRecord::referencePoint).toList());
     Comparison comparison = new Comparison(fronts, reference);
     List<Object> entries = new ArrayList<>();
     List<List<String>> rows =
@@ -64,6 +68,10 @@ final class CompareCommand implements Runnable {
       Comparison.Rating rating = comparison.rate(fronts.get(i));
       int size = fronts.get(i).values().size();
       estimated |= rating.estimated();
+      if (rating.hypervolume() == 0) {
+        output.warn(
+            runs.get(i) + " has no design that beats the reference point in every objective.");
+      }
       entries.add(
           Json.object(
               "run",
@@ -101,12 +109,7 @@ final class CompareCommand implements Runnable {
     }
     output.result(
         Json.object(
-            "objectives",
-            Fronts.toJson(objectives),
-            RunRecords.REFERENCE_POINT,
-            point,
-            "runs",
-            entries),
+            "objectives", Fronts.toJson(objectives), "referencePoint", point, "runs", entries),
         lines);
   }
 
@@ -142,17 +145,28 @@ final class CompareCommand implements Runnable {
     return fronts;
   }
 
-  private double[] reference(List<Points> fronts) {
+  private void checkAlike(List<RunRecord> records, List<Objective> objectives) {
+    List<String> units = recorded(records, RunRecord::timeUnit);
+    if (units.size() > 1 && objectives.contains(Objective.MTTF)) {
+      throw new InputException(
+          "error: the runs give their MTTF in different units "
+              + units
+              + ". Compare runs with the same timeUnit.");
+    }
+    List<String> names = recorded(records, RunRecord::name);
+    if (names.size() > 1) {
+      output.warn("the runs are of different specifications " + names + ".");
+    }
+  }
+
+  private static List<String> recorded(List<RunRecord> records, Function<RunRecord, String> text) {
+    return records.stream().map(text).filter(value -> !value.isEmpty()).distinct().toList();
+  }
+
+  private double[] reference(List<Points> fronts, List<Map<String, Double>> recorded) {
     List<Objective> objectives = fronts.get(0).objectives();
-    ReferencePoint.check(given, objectives);
-    List<Map<String, Double>> recorded =
-        runs.stream()
-            .map(
-                run ->
-                    Files.isDirectory(run)
-                        ? RunRecords.readReferencePoint(new RunDirectory(run).runFile())
-                        : Map.<String, Double>of())
-            .toList();
+    Output.checkUsage(() -> ReferencePoint.check(given, objectives));
+
     double[] point = Comparison.referenceBeyond(fronts);
     for (int k = 0; k < point.length; k++) {
       Objective objective = objectives.get(k);

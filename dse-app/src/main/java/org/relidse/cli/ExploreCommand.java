@@ -119,7 +119,8 @@ final class ExploreCommand implements Runnable {
   @Override
   public void run() {
     SpecificationInput.Loaded loaded = input.load(output);
-    Exploration exploration = configure(Exploration.of(loaded.specification()));
+    Exploration exploration = Exploration.of(loaded.specification());
+    Output.checkUsage(() -> configure(exploration));
     loaded.plugins().forEach(exploration::evaluator);
     Settings settings =
         input.about(() -> (singleBinding ? exploration.singleBinding() : exploration).settings());
@@ -131,21 +132,19 @@ final class ExploreCommand implements Runnable {
     }
     RunDirectory written = new RunDirectory(out).write(settings, outcome, overwrite);
     if (!written.path().equals(out)) {
-      output
-          .err()
-          .println(
-              "warning: another run has written to "
-                  + out
-                  + " meanwhile, so this one is in "
-                  + written.path()
-                  + ".");
+      output.warn(
+          "another run has written to "
+              + out
+              + " meanwhile, so this one is in "
+              + written.path()
+              + ".");
     }
     Map<String, Object> result = RunDirectory.record(settings, outcome);
     result.put("out", written.path().toString());
     output.result(result, summary(outcome, written));
   }
 
-  private Exploration configure(Exploration exploration) {
+  private void configure(Exploration exploration) {
     exploration.objectives(objectives.stream().map(String::strip).toArray(String[]::new));
     Optional.ofNullable(seed).ifPresent(exploration::seed);
     Optional.ofNullable(evaluations).ifPresent(exploration::evaluations);
@@ -157,7 +156,6 @@ final class ExploreCommand implements Runnable {
     Optional.ofNullable(method).ifPresent(exploration::method);
     Optional.ofNullable(samples).ifPresent(exploration::samples);
     reference.forEach(exploration::reference);
-    return exploration;
   }
 
   private static List<String> summary(Search.Outcome outcome, RunDirectory directory) {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relidse.format.Json;
 import org.relidse.format.Spelling;
+import org.relidse.model.InputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -41,6 +42,19 @@ final class Output {
   /** For progress and warnings. */
   PrintWriter err() {
     return command.commandLine().getErr();
+  }
+
+  void warn(String message) {
+    err().println("warning: " + Spelling.printable(message));
+  }
+
+  /** Runs work whose complaints are about the options, and marks them as errors. */
+  static void checkUsage(Runnable work) {
+    try {
+      work.run();
+    } catch (InputException e) {
+      throw e.prefixed("error");
+    }
   }
 
   /** Prints the object with --json, and the lines without. */

@@ -40,8 +40,7 @@ final class SpecificationInput {
     try {
       return work.get();
     } catch (InputException e) {
-      throw new InputException(
-          e.problems().stream().map(problem -> file + ": " + problem).toList());
+      throw e.prefixed(file.toString());
     }
   }
 

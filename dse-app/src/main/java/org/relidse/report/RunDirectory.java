@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.relidse.format.Csv;
 import org.relidse.format.Fronts;
 import org.relidse.format.Json;
-import org.relidse.format.RunRecords;
+import org.relidse.format.RunRecord;
 import org.relidse.format.TextFiles;
 import org.relidse.front.Design;
 import org.relidse.model.InputException;
@@ -31,12 +31,16 @@ public record RunDirectory(Path path) {
     return path.resolve(FRONT);
   }
 
-  public Path runFile() {
+  private Path runFile() {
     return path.resolve(RUN);
   }
 
-  public Path reportFile() {
-    return path.resolve(REPORT);
+  /** The record of the run that a directory or its front.json stands for. */
+  public static RunRecord recordOf(Path run) {
+    return RunRecord.read(
+        run.endsWith(FRONT) && !Files.isDirectory(run)
+            ? run.resolveSibling(RUN)
+            : run.resolve(RUN));
   }
 
   /**
@@ -113,7 +117,7 @@ public record RunDirectory(Path path) {
                     Fronts.method(row.estimated())));
           }
         });
-    HtmlReport.write(outcome.front(), reportFile());
+    HtmlReport.write(outcome.front(), path.resolve(REPORT));
   }
 
   /** What run.json holds: the settings, and what differs between two runs of one seed. */
@@ -126,6 +130,8 @@ public record RunDirectory(Path path) {
         Version.current(),
         "name",
         settings.specification().name(),
+        "timeUnit",
+        settings.specification().timeUnit(),
         "objectives",
         Fronts.toJson(settings.objectives()),
         "seed",
@@ -152,7 +158,7 @@ public record RunDirectory(Path path) {
         last.designs(),
         "sampledDesigns",
         outcome.front().designs().stream().filter(Design::isSampled).count(),
-        RunRecords.REFERENCE_POINT,
+        "referencePoint",
         outcome.referencePoint(),
         "hypervolume",
         last.hypervolume(),

@@ -16,6 +16,7 @@ import org.relidse.evaluation.Score;
 import org.relidse.model.Implementation;
 import org.relidse.model.Objective;
 import org.relidse.variation.Breeder;
+import org.relidse.variation.Visited;
 
 /**
  * Breeds from the parents' decoded designs, not their genotypes, so that a child inherits what the
@@ -29,6 +30,7 @@ final class DesignMating implements Mating {
 
   private record Couple(Individual parent, Individual mate, long seed) {}
 
+  private final Visited visited = new Visited();
   private final Breeder breeder;
   private final List<Objective> objectives;
   private final Population population;
@@ -69,17 +71,21 @@ final class DesignMating implements Mating {
               : parents.get(i % parents.size());
       couples.add(new Couple(parent, similarTo(parent, parents), random.nextLong()));
     }
-    return workers.map(size, i -> breed(couples.get(i))).stream().map(factory::create).toList();
+    List<Breeder.Child> children = workers.map(size, i -> breed(couples.get(i)));
+    children.forEach(child -> visited.add(child.fingerprint()));
+    return children.stream()
+        .map(child -> factory.create(new DesignGenotype(child.preferences())))
+        .toList();
   }
 
-  private DesignGenotype breed(Couple couple) {
+  private Breeder.Child breed(Couple couple) {
     Score mttf = Scores.of(couple.parent()).byName.get(Objective.MTTF.name());
-    return new DesignGenotype(
-        breeder.breed(
-            (Implementation) couple.parent().getPhenotype(),
-            mttf == null ? Double.NaN : mttf.value(),
-            (Implementation) couple.mate().getPhenotype(),
-            couple.seed()));
+    return breeder.breed(
+        (Implementation) couple.parent().getPhenotype(),
+        mttf == null ? Double.NaN : mttf.value(),
+        (Implementation) couple.mate().getPhenotype(),
+        visited,
+        couple.seed());
   }
 
   private Individual best(int k) {

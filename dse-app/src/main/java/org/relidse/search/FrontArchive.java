@@ -92,7 +92,11 @@ final class FrontArchive extends Archive {
                           + "; the nearest of "
                           + evaluations
                           + " designs has "
-                          + miss.score(limit.name()).describe())
+                          + miss.score(limit.name()).describe()
+                          + (miss.score(limit.name()).isSampled()
+                              ? ". The whole interval must be within the limit; more --samples"
+                                  + " narrow it"
+                              : ""))
               .toList());
     }
     List<Individual> sorted = new ArrayList<>(members.items());

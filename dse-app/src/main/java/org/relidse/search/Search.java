@@ -67,7 +67,7 @@ public final class Search {
     Allowance allowance = new Allowance(settings.stop());
     Encoding encoding = new Encoding(settings.specification());
     Goals goals = new Goals(encoding, settings.objectives());
-    StartingDesigns start = start(goals);
+    StartingDesigns start = start(goals, allowance);
     checkUpperBounds();
     try (Workers workers = new Workers(settings.threads())) {
       Injector injector =
@@ -97,9 +97,9 @@ public final class Search {
   }
 
   /** If linear limits cannot be met, it helps to know how low the sums can go without them. */
-  private StartingDesigns start(Goals goals) {
+  private StartingDesigns start(Goals goals, Allowance allowance) {
     try {
-      return new StartingDesigns(goals, ideas, settings.seed());
+      return new StartingDesigns(goals, ideas, settings.seed(), allowance::isTimeUp);
     } catch (InfeasibleException refusal) {
       List<Limit> limits = settings.specification().linearLimits();
       if (refusal.isProved() || limits.isEmpty()) {
@@ -109,7 +109,8 @@ public final class Search {
           new Goals(
               new Encoding(settings.specification().withoutLimits()),
               limits.stream().map(limit -> Objective.minimize(limit.name())).toList());
-      List<Double> lowest = new StartingDesigns(unlimited, ideas, settings.seed()).lowestSums();
+      List<Double> lowest =
+          new StartingDesigns(unlimited, ideas, settings.seed(), allowance::isTimeUp).lowestSums();
       throw InfeasibleException.noneFound(
           settings.specification().limits().stream()
               .map(

@@ -87,7 +87,7 @@ function showPlot(chart) {
   chart.setOption(
     {
       animation: false,
-      grid: { left: 100, right: 130, top: 24, bottom: 56 },
+      grid: { left: 100, right: 150, top: 24, bottom: 56 },
       xAxis: axis(x, 32),
       yAxis: axis(y, 80),
       tooltip: { formatter: (point) => tooltip(finite[point.dataIndex]) },
@@ -97,7 +97,7 @@ function showPlot(chart) {
         dimension: 2,
         right: 0,
         top: "middle",
-        text: [`${colour.label}\n${format(max)}`, format(min)],
+        text: [`${colour.label} ${format(max)}`, format(min)],
         formatter: format,
         inRange: { color: ["#3b2a7a", "#21908d", "#e0c010"] },
       },

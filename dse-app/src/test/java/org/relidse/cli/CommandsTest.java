@@ -159,6 +159,21 @@ class CommandsTest {
   }
 
   @Test
+  void compareRefusesMixedTimeUnits() throws IOException {
+    for (String unit : List.of("h", "d")) {
+      Path file =
+          file(
+              unit + ".json",
+              Files.readString(Path.of(SMALL))
+                  .replaceFirst("\\{", "{\"timeUnit\": \"" + unit + "\","));
+      json("explore", file, "--out", directory.resolve(unit), "--evaluations", "1");
+    }
+
+    assertThat(dse("compare", directory.resolve("h"), directory.resolve("d/front.json")).err())
+        .contains("different units [h, d]");
+  }
+
+  @Test
   void usersTextStaysTextInTheReportAndTheTable() throws IOException {
     Path hostile =
         file(

@@ -33,10 +33,12 @@ public record Score(double value, boolean isSampled, double low, double high) {
 
   /** How far this is outside a limit, relative to the limit. A sample counts at its worse end. */
   public double excess(Limit limit) {
-    if (low < limit.min()) {
+    if (low < limit.min() - limit.rounding(limit.min())) {
       return relative(limit.min() - low, limit.min());
     }
-    return high > limit.max() ? relative(high - limit.max(), limit.max()) : 0;
+    return high > limit.max() + limit.rounding(limit.max())
+        ? relative(high - limit.max(), limit.max())
+        : 0;
   }
 
   /** The value in few digits for a person, with its interval if it is sampled. */

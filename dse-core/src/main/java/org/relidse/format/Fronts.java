@@ -53,8 +53,12 @@ public final class Fronts {
         file,
         out -> {
           List<Object> header = new ArrayList<>(List.of("id"));
-          header.addAll(names);
-          header.addAll(List.of("method", "resources", "instances"));
+          List<String> facts = List.of("method", "resources", "instances");
+          names.forEach(
+              name ->
+                  header.add(
+                      name.equals("id") || facts.contains(name) ? name + " (objective)" : name));
+          header.addAll(facts);
           sampled.forEach(name -> header.addAll(List.of(name + "Low", name + "High")));
           Csv.writeRow(out, header);
           for (Design design : front.designs()) {

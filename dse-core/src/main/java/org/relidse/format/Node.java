@@ -14,7 +14,9 @@ sealed interface Node {
   record Scalar(int line, String text) implements Node {
     @Override
     public String describe() {
-      return "'" + (text.length() > 60 ? text.substring(0, 60) + "..." : text) + "'";
+      return text.isBlank()
+          ? "blank"
+          : "'" + (text.length() > 60 ? text.substring(0, 60) + "..." : text) + "'";
     }
   }
 

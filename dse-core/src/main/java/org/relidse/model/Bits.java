@@ -53,6 +53,13 @@ public final class Bits {
     return count;
   }
 
+  /** Scrambles a word: the output function of SplitMix64 (Steele, Lea and Flood, 2014). */
+  public static long mix(long word) {
+    long z = (word ^ (word >>> 30)) * 0xBF58476D1CE4E5B9L;
+    z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
+    return z ^ (z >>> 31);
+  }
+
   /** Turns "row r holds key k" into, for each key, the ascending rows that hold it. */
   public static int[][] invert(int[][] rows, int keys) {
     int[] sizes = new int[keys];

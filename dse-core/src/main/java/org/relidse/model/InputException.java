@@ -19,4 +19,9 @@ public final class InputException extends RuntimeException {
   public List<String> problems() {
     return problems;
   }
+
+  /** The same problems, each led by a place such as a file's name. */
+  public InputException prefixed(String place) {
+    return new InputException(problems.stream().map(problem -> place + ": " + problem).toList());
+  }
 }

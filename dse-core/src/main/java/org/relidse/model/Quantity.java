@@ -11,6 +11,7 @@ public final class Quantity {
   private final String name;
   private final Counting counting;
   private final FixedPoint scale;
+  private final double unit;
   private final long[] demands;
   private final long[] capacities;
   private final double[] declared;
@@ -21,6 +22,7 @@ public final class Quantity {
     double[] amounts =
         mappings.stream().mapToDouble(m -> m.demand().getOrDefault(name, 0.0)).toArray();
     scale = FixedPoint.fitting(name, amounts);
+    unit = scale.amount(1);
     demands = Arrays.stream(amounts).mapToLong(scale::units).toArray();
     declared =
         resources.stream()
@@ -54,15 +56,21 @@ public final class Quantity {
       return capacities[resource];
     }
     BigDecimal part = BigDecimal.valueOf(declared[resource]).multiply(BigDecimal.valueOf(share));
-    return scale.units(part.doubleValue(), RoundingMode.FLOOR);
+    long units = scale.units(part.doubleValue(), RoundingMode.FLOOR);
+    // A third is above 0.3333333333333333, but is scored as that number, and the score decides.
+    return units >= 0 && share(resource, units + 1) <= share ? units + 1 : units;
+  }
+
+  /** The share of a resource's capacity that so many units take, up to rounding. */
+  public double roughShare(int resource, long units) {
+    return units == 0 ? 0 : units * unit / declared[resource];
   }
 
   /** The highest share that the given units take of their resource's capacity. */
   public double highestShare(long[] used) {
     int fullest = 0;
     for (int resource = 1; resource < used.length; resource++) {
-      if (used[resource] > 0
-          && !(used[resource] / declared[resource] <= used[fullest] / declared[fullest])) {
+      if (roughShare(resource, used[resource]) > roughShare(fullest, used[fullest])) {
         fullest = resource;
       }
     }

@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,7 +23,10 @@ import org.sat4j.minisat.orders.VarOrderHeap;
 import org.sat4j.pb.SolverFactory;
 import org.sat4j.pb.core.PBSolver;
 import org.sat4j.specs.ContradictionException;
+import org.sat4j.specs.IConstr;
+import org.sat4j.specs.ISolverService;
 import org.sat4j.specs.TimeoutException;
+import org.sat4j.tools.SearchListenerAdapter;
 
 /**
  * Sat4j's conflict-driven search on a new solver each time, under a budget of conflicts, so that
@@ -65,6 +70,11 @@ final class CompleteSearch {
   }
 
   Answer solve(Preferences start, Reasoning reasoning, int conflicts) {
+    return solve(start, reasoning, conflicts, () -> false);
+  }
+
+  /** Also gives up, at the next conflict, when told to. */
+  Answer solve(Preferences start, Reasoning reasoning, int conflicts, BooleanSupplier giveUp) {
     PBSolver solver =
         reasoning == Reasoning.RESOLUTION
             ? SolverFactory.newDefault()
@@ -73,11 +83,24 @@ final class CompleteSearch {
     solver.newVar(encoding.variableCount());
     IntStream.rangeClosed(1, encoding.variableCount()).forEach(solver::registerLiteral);
     solver.setTimeoutOnConflicts(conflicts);
+    solver.setSearchListener(
+        new SearchListenerAdapter<ISolverService>() {
+          @Override
+          public void conflictFound(IConstr conflict, int level, int assigned) {
+            if (giveUp.getAsBoolean()) {
+              throw new CancellationException();
+            }
+          }
+        });
     try {
       List<Constraint> pending =
           Stream.concat(
                   extra.stream(),
-                  encoding.constraints.stream()
+                  Stream.concat(
+                          reasoning == Reasoning.CUTTING_PLANES
+                              ? encoding.counts.stream()
+                              : Stream.empty(),
+                          encoding.constraints.stream())
                       .filter(
                           c ->
                               c.requirement == Constraint.STRUCTURE
@@ -101,7 +124,7 @@ final class CompleteSearch {
       return Answer.UNKNOWN;
     } catch (ContradictionException e) {
       return Answer.REFUTED;
-    } catch (TimeoutException e) {
+    } catch (TimeoutException | CancellationException e) {
       return Answer.UNKNOWN;
     }
   }

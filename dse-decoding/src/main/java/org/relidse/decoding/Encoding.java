@@ -37,6 +37,9 @@ public final class Encoding {
   final Incidence incidence;
   final List<Constraint> constraints = new ArrayList<>();
 
+  /** Follow from the capacities: how many instances fit at most. Cutting planes count with them. */
+  final List<Constraint> counts = new ArrayList<>();
+
   final List<Requirement> requirements = new ArrayList<>();
 
   /** The mappings that alone exceed a capacity of their resource. */
@@ -292,13 +295,20 @@ public final class Encoding {
   private Optional<Constraint> capacity(
       int requirement, Quantity quantity, int resource, long units) {
     int[] mappings = incidence.mappingsOn(resource);
-    return Constraint.atMost(
-        requirement,
+    int[] variables =
         Arrays.stream(mappings)
             .map(quantity.counting() == Counting.ACTIVE ? this::active : this::bound)
-            .toArray(),
-        Arrays.stream(mappings).mapToLong(quantity::demand).toArray(),
-        units);
+            .toArray();
+    long[] demands = Arrays.stream(mappings).mapToLong(quantity::demand).toArray();
+    long[] ascending = Arrays.stream(demands).filter(demand -> demand > 0).sorted().toArray();
+    int fitting = 0;
+    for (long left = units; fitting < ascending.length && ascending[fitting] <= left; fitting++) {
+      left -= ascending[fitting];
+    }
+    Constraint.atMost(
+            requirement, variables, Arrays.stream(demands).map(Long::signum).toArray(), fitting)
+        .ifPresent(counts::add);
+    return Constraint.atMost(requirement, variables, demands, units);
   }
 
   private void encodeLimit(Limit limit) {

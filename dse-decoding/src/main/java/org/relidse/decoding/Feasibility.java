@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.relidse.model.Bits;
 import org.relidse.model.Implementation;
@@ -25,8 +26,18 @@ public final class Feasibility {
 
   private final Encoding encoding;
 
+  private final BooleanSupplier outOfTime;
+
   public Feasibility(Encoding encoding) {
+    this(encoding, () -> false);
+  }
+
+  /**
+   * Takes a signal that ends the long searches for a design or a proof, but never the first try.
+   */
+  public Feasibility(Encoding encoding, BooleanSupplier outOfTime) {
     this.encoding = encoding;
+    this.outOfTime = outOfTime;
   }
 
   /**
@@ -39,7 +50,7 @@ public final class Feasibility {
     CompleteSearch.Answer answer = decide(search, start);
     if (answer.isUnknown()) {
       int conflicts = QUICK_CONFLICTS + PATIENT_CONFLICTS_TIMES_VARIABLES / size();
-      answer = search.solve(start, CompleteSearch.Reasoning.RESOLUTION, conflicts);
+      answer = search.solve(start, CompleteSearch.Reasoning.RESOLUTION, conflicts, outOfTime);
     }
     if (answer.design().isPresent()) {
       return Pruning.of(encoding, answer.design().get());
@@ -50,7 +61,13 @@ public final class Feasibility {
     }
     List<String> unmet =
         new ArrayList<>(encoding.specification.limits().stream().map(Limit::describe).toList());
-    unmet.add("the capacities, instance counts and dependencies together");
+    encoding
+        .specification
+        .quantities()
+        .forEach(quantity -> unmet.add("the " + quantity.name() + " capacities"));
+    if (!encoding.specification.dependencies().isEmpty()) {
+      unmet.add("the dependencies");
+    }
     throw InfeasibleException.noneFound(unmet);
   }
 
@@ -94,7 +111,7 @@ public final class Feasibility {
     CompleteSearch.Answer answer =
         search.solve(start, CompleteSearch.Reasoning.RESOLUTION, QUICK_CONFLICTS);
     return answer.isUnknown()
-        ? search.solve(start, CompleteSearch.Reasoning.CUTTING_PLANES, briefConflicts())
+        ? search.solve(start, CompleteSearch.Reasoning.CUTTING_PLANES, briefConflicts(), outOfTime)
         : answer;
   }
 
@@ -106,7 +123,9 @@ public final class Feasibility {
     for (int block = Integer.highestOneBit(conflict.cardinality()); block > 0; block /= 2) {
       int[] members = Bits.toArray(conflict);
       for (int from = 0; from < members.length; from += block) {
-        if (++calls > MOST_SHRINKING_CALLS || undecided > MOST_UNDECIDED_CALLS) {
+        if (++calls > MOST_SHRINKING_CALLS
+            || undecided > MOST_UNDECIDED_CALLS
+            || outOfTime.getAsBoolean()) {
           return conflict;
         }
         BitSet rest = Bits.copy(conflict);

@@ -22,16 +22,26 @@ final class Balancing {
     }
   }
 
+  /** Activates other instances of some tasks at random, to get out of a local minimum. */
+  void shake() {
+    for (int count = draft.someCount(Math.min(16, 2 * draft.taskCount())); count > 0; count--) {
+      int[] instances = draft.instancesOf(draft.randomTask());
+      if (instances.length > 1) {
+        draft.activate(draft.anyOf(instances));
+      }
+    }
+  }
+
   /** Brings every resource down to the draft's ceiling, with new instances and hosts if need be. */
   void enforceCeiling() {
     Placement placement = new Placement(draft);
     for (int resource = 0; resource < draft.resourceCount(); resource++) {
-      if (draft.load(resource) <= draft.loadCeiling) {
+      if (!draft.exceedsCeiling(draft.load(resource))) {
         continue;
       }
       for (int instance : draft.shuffled(draft.instancesOn(resource))) {
         int task = incidence.task(instance);
-        if (draft.load(resource) > draft.loadCeiling
+        if (draft.exceedsCeiling(draft.load(resource))
             && draft.active(task) == instance
             && draft.loadWith(instance) > draft.load(resource)) {
           int mark = draft.mark();

@@ -12,16 +12,20 @@ import org.relidse.model.Implementation;
 
 /** Makes a child's preferences from parent designs. It never changes, so threads may share it. */
 public final class Breeder {
-  private static final int MOST_TRIES = 6;
+  private static final int MOST_TRIES = 8;
   private static final double CROSSOVER_RATE = 0.3;
   private static final double SHARE_OF_STRUCTURED_MOVES = 0.7;
   private static final double CHANCE_OF_ANOTHER_MOVE = 0.3;
+
+  /** What is bred, with the fingerprint for {@link Visited}. */
+  public record Child(Preferences preferences, long fingerprint) {}
 
   private enum Move {
     DROP,
     EXCHANGE,
     REBUILD,
     LOWER_LOAD,
+    REACTIVATE,
     REINFORCE,
     TRADE,
     THIN
@@ -40,7 +44,7 @@ public final class Breeder {
       moves.add(Move.REBUILD);
     }
     if (goals.balancing) {
-      moves.add(Move.LOWER_LOAD);
+      moves.addAll(List.of(Move.LOWER_LOAD, Move.REACTIVATE));
     }
     if (goals.redundant) {
       moves.addAll(List.of(Move.REINFORCE, Move.REINFORCE, Move.TRADE, Move.TRADE, Move.THIN));
@@ -52,10 +56,11 @@ public final class Breeder {
    *
    * @param mttf the parent's MTTF, or NaN if that is not known
    */
-  public Preferences breed(Implementation parent, double mttf, Implementation mate, long seed) {
+  public Child breed(
+      Implementation parent, double mttf, Implementation mate, Visited visited, long seed) {
     Draft draft = Draft.of(goals, parent, new SplittableRandom(seed));
     Redundancy redundancy = new Redundancy(draft, goals.riskTime(mttf));
-    BitSet instances = parent.instanceBits();
+    long unchanged = Visited.fingerprint(draft);
     for (int tries = 1; ; tries++) {
       boolean rewired = vary(draft, redundancy, mate);
       redundancy.meetLimits();
@@ -66,14 +71,19 @@ public final class Breeder {
       if (ideas.contains(Idea.LOCAL_IMPROVEMENT) && draft.chance(0.9)) {
         improve(draft, redundancy);
       }
-      boolean changed =
-          rewired
-              || !draft.instanceBits().equals(instances)
-              || (draft.chance(0.2) && !Arrays.equals(draft.activation(), parent.activation()));
-      if (tries == MOST_TRIES || (changed && draft.isWithinLimits())) {
-        return new Wiring(draft).toPreferences(wired);
+      long fingerprint = Visited.fingerprint(draft);
+      boolean known =
+          fingerprint == unchanged
+              || (ideas.contains(Idea.NOVELTY) && visited.contains(fingerprint));
+      if (tries == MOST_TRIES
+          || (!known && draft.isWithinLimits())
+          || (goals.opaque && draft.chance(0.2))) {
+        return new Child(new Wiring(draft).toPreferences(wired), fingerprint);
       }
-      draft.rollBack(0);
+      // Walking on reaches what lies beyond a neighbourhood that is used up.
+      if (!known || draft.chance(0.5)) {
+        draft.rollBack(0);
+      }
     }
   }
 
@@ -128,6 +138,7 @@ public final class Breeder {
         draft.loadCeiling = Math.min(goals.loadLimit, draft.load(draft.fullest()) * (1 - cut));
         new Balancing(draft).enforceCeiling();
       }
+      case REACTIVATE -> new Balancing(draft).shake();
       case REINFORCE -> shiftRedundancy(draft, redundancy, false, true);
       case TRADE -> shiftRedundancy(draft, redundancy, true, true);
       case THIN -> shiftRedundancy(draft, redundancy, true, false);

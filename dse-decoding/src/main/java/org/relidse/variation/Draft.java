@@ -207,12 +207,17 @@ final class Draft {
       if (quantities[q].counting() == counting) {
         long wanted = used[q][host] + quantities[q].demand(mapping);
         if (wanted > quantities[q].capacity(host)
-            || (q == load && share(host, wanted) > loadCeiling)) {
+            || (q == load && exceedsCeiling(share(host, wanted)))) {
           return false;
         }
       }
     }
     return true;
+  }
+
+  /** Whether a share is above the ceiling by more than rounding. */
+  boolean exceedsCeiling(double share) {
+    return share > loadCeiling * (1 + 1e-12);
   }
 
   /** The share of its load capacity that a resource uses. */
@@ -226,9 +231,8 @@ final class Draft {
     return load < 0 ? 0 : share(host, used[load][host] + quantities[load].demand(mapping));
   }
 
-  /** Close enough to steer by. A resource with no limit has a share next to 0. */
   private double share(int resource, long units) {
-    return units == 0 ? 0 : (double) units / quantities[load].capacity(resource);
+    return quantities[load].roughShare(resource, units);
   }
 
   /** The resource with the highest load. */

@@ -39,6 +39,9 @@ public final class Goals {
   /** Whether standby instances can improve an objective or meet a limit. */
   final boolean redundant;
 
+  /** Whether a plug-in scores designs too, which may tell apart what looks alike here. */
+  final boolean opaque;
+
   /** The highest share of a load capacity that the limits allow. */
   final double loadLimit;
 
@@ -76,6 +79,12 @@ public final class Goals {
     redundant =
         names.stream()
             .anyMatch(name -> !summed.contains(name) && !name.equals(Objective.LOAD.name()));
+    opaque =
+        names.stream()
+            .anyMatch(
+                name ->
+                    !summed.contains(name)
+                        && Objective.BUILT_IN.stream().noneMatch(o -> o.name().equals(name)));
     loadLimit = Math.min(1, limit(Objective.LOAD.name()).max());
     missionTime =
         names.contains(Objective.RELIABILITY.name())

@@ -11,5 +11,7 @@ public enum Idea {
   /** Cross over whole neighbourhoods. */
   CROSSOVER,
   /** Balance loads, add free instances and rebuild regions more cheaply before scoring. */
-  LOCAL_IMPROVEMENT
+  LOCAL_IMPROVEMENT,
+  /** Breed again when a child has been seen before. */
+  NOVELTY
 }

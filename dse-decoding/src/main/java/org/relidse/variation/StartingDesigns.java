@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.relidse.decoding.Feasibility;
 import org.relidse.decoding.Preferences;
@@ -27,12 +28,12 @@ public final class StartingDesigns {
    *
    * @throws InfeasibleException if there is none, or none is found
    */
-  public StartingDesigns(Goals goals, Set<Idea> ideas, long seed) {
+  public StartingDesigns(Goals goals, Set<Idea> ideas, long seed, BooleanSupplier outOfTime) {
     this.goals = goals;
     seeding = ideas.contains(Idea.SEEDING);
     SplittableRandom random = new SplittableRandom(seed);
     SatDecoder decoder = new SatDecoder(goals.encoding);
-    Feasibility feasibility = new Feasibility(goals.encoding);
+    Feasibility feasibility = new Feasibility(goals.encoding, outOfTime);
     for (int sum = 0; seeding && sum < goals.sums.size(); sum++) {
       Preferences wish = cheapest(sum, random.split());
       Implementation found =

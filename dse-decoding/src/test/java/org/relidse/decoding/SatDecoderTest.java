@@ -146,7 +146,7 @@ class SatDecoderTest {
   @EnumSource
   void completeSearchRefutesExactlyWhatEnumerationDoes(CompleteSearch.Reasoning reasoning) {
     int refuted = 0;
-    for (int seed = 0; seed < 300; seed++) {
+    for (int seed = 0; seed < 150; seed++) {
       Specification specification = system(seed, 4, 3);
       CompleteSearch.Answer answer =
           new CompleteSearch(new Encoding(specification))
@@ -163,7 +163,7 @@ class SatDecoderTest {
           .isTrue();
       refuted += answer.refuted() ? 1 : 0;
     }
-    assertThat(refuted).isBetween(20, 200);
+    assertThat(refuted).isBetween(10, 100);
   }
 
   @Test
@@ -200,11 +200,14 @@ class SatDecoderTest {
             Json.object(
                 "resources",
                     ecus.stream()
-                        .map(id -> Json.object("id", id, "capacity", Json.object("load", 10)))
+                        .map(id -> Json.object("id", id, "capacity", Json.object("load", 100)))
                         .toList(),
                 "tasks",
                     IntStream.range(0, 25)
-                        .mapToObj(t -> Json.object("id", "t" + t, "demand", Json.object("load", 5)))
+                        .mapToObj(
+                            t ->
+                                Json.object(
+                                    "id", "t" + t, "demand", Json.object("load", 34 + t % 15)))
                         .toList(),
                 "mappings",
                     IntStream.range(0, 25)

@@ -10,9 +10,10 @@ import java.util.PriorityQueue;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import org.hipparchus.util.FastMath;
+import org.relidse.model.Bits;
+import org.relidse.model.InfeasibleException;
 import org.relidse.model.Parts;
 import org.relidse.structure.Decomposition;
-import org.relidse.structure.OverBudgetException;
 import org.relidse.structure.RunningSubsystem;
 import org.relidse.structure.Subsystem;
 import org.relidse.structure.Verdict;
@@ -60,7 +61,8 @@ final class LifetimeSampler {
                 .chars()
                 .asLongStream()
                 .reduce(
-                    mix(effort.seed()), (hash, letter) -> mix(hash + GOLDEN_GAMMA * (letter + 1))));
+                    Bits.mix(effort.seed()),
+                    (hash, letter) -> Bits.mix(hash + GOLDEN_GAMMA * (letter + 1))));
     time = new double[parts.size()];
     failed = new int[others.length];
   }
@@ -70,9 +72,9 @@ final class LifetimeSampler {
     for (RunningSubsystem subsystem : subsystems) {
       Verdict verdict = subsystem.start(activation, effort.samplingSteps());
       if (verdict == Verdict.UNDECIDED) {
-        throw new OverBudgetException(
-            "the tasks are packed so tightly that no first activation was found. Give one as"
-                + " 'active'");
+        throw InfeasibleException.noneFound(
+            List.of(
+                "the capacities: no activation was found that fits them even with nothing failed"));
       }
       if (verdict == Verdict.FAILS) {
         return Optional.empty();
@@ -142,15 +144,8 @@ final class LifetimeSampler {
   }
 
   private double draw(int part, long sample) {
-    long bits = mix(stream[part] + GOLDEN_GAMMA * sample);
+    long bits = Bits.mix(stream[part] + GOLDEN_GAMMA * sample);
     double uniform = ((double) (bits >>> 12) + 0.5) * 0x1p-52;
     return parts.lifetime(part).timeAt(-FastMath.log(uniform));
-  }
-
-  /** The output function of SplitMix64 (Steele, Lea and Flood, 2014). */
-  private static long mix(long state) {
-    long z = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;
-    z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
-    return z ^ (z >>> 31);
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.relidse.evaluation.Score;
+import org.relidse.model.Bits;
 import org.relidse.model.Implementation;
 import org.relidse.model.Parts;
 import org.relidse.model.Specification;
@@ -123,6 +125,36 @@ class AnalysisContractTest {
         assertThat(diagram.works(part -> !failed.get(part)))
             .as("%s without %s", known.name(), ids)
             .isEqualTo(oracle.works(ids));
+      }
+    }
+  }
+
+  @Test
+  void rememberedSubsystemsChangeNoResult() {
+    for (int seed = 0; seed < 200; seed++) {
+      Specification specification =
+          seed % 4 == 0 ? RandomSystems.packing(seed, 5, 9) : RandomSystems.of(seed, 6, 4);
+      Analyzer remembering = new Analyzer(specification, Effort.QUICK);
+      Analyzer plain = new Analyzer(specification, Effort.QUICK, Way.AUTOMATIC.construction.get());
+      Random random = new Random(seed);
+      for (int run = 0; run < 40; run++) {
+        BitSet links = Bits.all(specification.links().size());
+        BitSet instances = Bits.all(specification.mappings().size());
+        links.clear(random.nextInt(links.length() + 1));
+        int[] mappings =
+            specification.incidence().mappingsOf(random.nextInt(specification.tasks().size()));
+        instances.set(mappings[random.nextInt(mappings.length)], mappings.length == 1);
+        Implementation design =
+            new Implementation(
+                specification,
+                Bits.all(specification.resources().size()),
+                links,
+                instances,
+                new int[0]);
+
+        assertThat(remembering.analyze(design).mttf())
+            .as("seed %d", seed)
+            .isEqualTo(plain.analyze(design).mttf());
       }
     }
   }

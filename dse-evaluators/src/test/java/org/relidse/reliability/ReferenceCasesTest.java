@@ -2,6 +2,7 @@ package org.relidse.reliability;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Collections;
@@ -82,6 +83,15 @@ class ReferenceCasesTest {
     assertThat(result.isSampled()).isTrue();
     assertThat(result.mttf().value())
         .isCloseTo(Cases.<Double>expected("scattered-70", "mttf"), withinPercentage(1));
+  }
+
+  @Test
+  void samplesAMeshWhoseRoutesAreTooLarge() {
+    Reliability result = analyze(Cases.read("grid-6"), Effort.QUICK);
+
+    assertThat(result.isSampled()).isTrue();
+    assertThat(result.reliability(1).value())
+        .isCloseTo(Cases.<Double>expected("grid-6", "reliability"), within(0.015));
   }
 
   @Test
