@@ -11,6 +11,7 @@ import org.relidse.model.Incidence;
 import org.relidse.model.Mapping;
 import org.relidse.model.Specification;
 import org.relidse.model.Task;
+import org.relidse.model.Via;
 import org.relidse.model.Violations;
 
 /**
@@ -136,9 +137,9 @@ final class Dive {
     // Under a tight limit, relays and links matter more than standby instances.
     BitSet relays = Bits.copy(resources);
     relays.andNot(incidence.hosts(wishes.instances));
-    if (specification.isRouted() || encoding.rewardsExtras()) {
-      relays.stream().forEach(relay -> solver.decide(encoding.resource(relay)));
-    }
+    relays.stream()
+        .filter(relay -> encoding.rewardsExtras() || encoding.mayRelay(relay, Via.ANY))
+        .forEach(relay -> solver.decide(encoding.resource(relay)));
     if (encoding.hasPricedLinks()) {
       links.and(incidence.linksAmong(resources));
       links.stream().filter(encoding::isPriced).forEach(link -> solver.decide(encoding.link(link)));
