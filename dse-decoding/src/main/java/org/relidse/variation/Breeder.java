@@ -66,9 +66,9 @@ public final class Breeder {
       redundancy.meetLimits();
       // What the improvement adds gets no routes, or it would not be free.
       int[] wired =
-          rewired && draft.chance(0.5) ? Bits.toArray(draft.instanceBits()) : draft.changes();
+          rewired && draft.dice.chance(0.5) ? Bits.toArray(draft.instanceBits()) : draft.changes();
       // Not always, as an evaluator that the operators do not know may see things differently.
-      if (ideas.contains(Idea.LOCAL_IMPROVEMENT) && draft.chance(0.9)) {
+      if (ideas.contains(Idea.LOCAL_IMPROVEMENT) && draft.dice.chance(0.9)) {
         improve(draft, redundancy);
       }
       long fingerprint = Visited.fingerprint(draft);
@@ -77,11 +77,11 @@ public final class Breeder {
               || (ideas.contains(Idea.NOVELTY) && visited.contains(fingerprint));
       if (tries == MOST_TRIES
           || (!known && draft.isWithinLimits())
-          || (goals.opaque && draft.chance(0.2))) {
+          || (goals.opaque && draft.dice.chance(0.2))) {
         return new Child(new Wiring(draft).toPreferences(wired), fingerprint);
       }
       // Walking on reaches what lies beyond a neighbourhood that is used up.
-      if (!known || draft.chance(0.5)) {
+      if (!known || draft.dice.chance(0.5)) {
         draft.rollBack(0);
       }
     }
@@ -90,30 +90,31 @@ public final class Breeder {
   /** Returns whether it changed relays or links. */
   private boolean vary(Draft draft, Redundancy redundancy, Implementation mate) {
     draft.loadCeiling =
-        goals.balancing && draft.chance(0.7) ? draft.load(draft.fullest()) : goals.loadLimit;
-    if (ideas.contains(Idea.CROSSOVER) && draft.chance(CROSSOVER_RATE)) {
+        goals.balancing && draft.dice.chance(0.7) ? draft.load(draft.fullest()) : goals.loadLimit;
+    if (ideas.contains(Idea.CROSSOVER) && draft.dice.chance(CROSSOVER_RATE)) {
       new Crossover(draft, mate).apply();
-      if (draft.mark() > 0 && draft.chance(0.7)) {
+      if (draft.mark() > 0 && draft.dice.chance(0.7)) {
         return false;
       }
     }
     boolean rewired = false;
     do {
-      if (draft.chance(goals.wiringShare)) {
+      if (draft.dice.chance(goals.wiringShare)) {
         new Wiring(draft).change();
         rewired = true;
-      } else if (ideas.contains(Idea.STRUCTURED_MOVES) && draft.chance(SHARE_OF_STRUCTURED_MOVES)) {
+      } else if (ideas.contains(Idea.STRUCTURED_MOVES)
+          && draft.dice.chance(SHARE_OF_STRUCTURED_MOVES)) {
         structuredMove(draft, redundancy);
       } else {
         smallMove(draft, redundancy);
       }
-    } while (draft.chance(CHANCE_OF_ANOTHER_MOVE));
+    } while (draft.dice.chance(CHANCE_OF_ANOTHER_MOVE));
     return rewired;
   }
 
   private void smallMove(Draft draft, Redundancy redundancy) {
     int task = draft.randomTask();
-    switch (draft.random.nextInt(goals.redundant ? 3 : 1)) {
+    switch (draft.dice.nextInt(goals.redundant ? 3 : 1)) {
       case 0 -> new Placement(draft).move(task);
       case 1 -> redundancy.replicate(task);
       default -> redundancy.dropInstance(task);
@@ -122,19 +123,19 @@ public final class Breeder {
 
   private void structuredMove(Draft draft, Redundancy redundancy) {
     int[] instances = draft.instancesOf(draft.randomTask());
-    int host = goals.incidence.host(instances.length == 0 ? 0 : draft.anyOf(instances));
+    int host = goals.incidence.host(instances.length == 0 ? 0 : draft.dice.anyOf(instances));
     Placement placement = new Placement(draft);
-    switch (moves.get(draft.random.nextInt(moves.size()))) {
+    switch (moves.get(draft.dice.nextInt(moves.size()))) {
       case DROP -> placement.drop(host);
       case EXCHANGE -> placement.exchange(host);
       case REBUILD -> {
-        for (int round = draft.someCount(8); round > 0; round--) {
+        for (int round = draft.dice.someCount(8); round > 0; round--) {
           placement.rebuildIfNoDearer();
         }
       }
       case LOWER_LOAD -> {
         // Mostly just below the peak, sometimes by up to a fifth.
-        double cut = 1e-9 + 0.2 * draft.random.nextDouble() * draft.random.nextDouble();
+        double cut = 1e-9 + 0.2 * draft.dice.nextDouble() * draft.dice.nextDouble();
         draft.loadCeiling = Math.min(goals.loadLimit, draft.load(draft.fullest()) * (1 - cut));
         new Balancing(draft).enforceCeiling();
       }
@@ -147,8 +148,8 @@ public final class Breeder {
 
   private static void shiftRedundancy(
       Draft draft, Redundancy redundancy, boolean thin, boolean reinforce) {
-    int looks = draft.someCount(Math.min(32, draft.taskCount()));
-    for (int steps = draft.someCount(1 + draft.taskCount() / 16); steps > 0; steps--) {
+    int looks = draft.dice.someCount(Math.min(32, draft.taskCount()));
+    for (int steps = draft.dice.someCount(1 + draft.taskCount() / 16); steps > 0; steps--) {
       if (thin) {
         redundancy.thin(looks);
       }
@@ -166,7 +167,7 @@ public final class Breeder {
             .map(goals.incidence::task)
             .forEach(tasks::set);
       }
-      Arrays.stream(draft.shuffled(Bits.toArray(tasks))).forEach(redundancy::addFreeInstances);
+      Arrays.stream(draft.dice.shuffled(Bits.toArray(tasks))).forEach(redundancy::addFreeInstances);
     }
     if (goals.balancing) {
       draft.loadCeiling = goals.loadLimit;

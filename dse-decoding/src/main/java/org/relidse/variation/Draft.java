@@ -25,7 +25,7 @@ final class Draft {
 
   final Goals goals;
   final Incidence incidence;
-  final SplittableRandom random;
+  final Dice dice;
 
   /** Resources that stay allocated although they host nothing. */
   final BitSet relays = new BitSet();
@@ -53,7 +53,7 @@ final class Draft {
   /** An empty draft. It weighs the sums against each other at random. */
   Draft(Goals goals, SplittableRandom random) {
     this.goals = goals;
-    this.random = random;
+    dice = new Dice(random);
     Specification specification = goals.specification;
     incidence = goals.incidence;
     quantities = specification.quantities().toArray(Quantity[]::new);
@@ -132,33 +132,7 @@ final class Draft {
   }
 
   int randomTask() {
-    return random.nextInt(active.length);
-  }
-
-  /** One of the given items, of which there must be some. */
-  int anyOf(int[] items) {
-    return items[random.nextInt(items.length)];
-  }
-
-  /** A copy in random order. */
-  int[] shuffled(int[] items) {
-    int[] copy = new int[items.length];
-    for (int i = 0; i < copy.length; i++) {
-      int j = random.nextInt(i + 1);
-      copy[i] = copy[j];
-      copy[j] = items[i];
-    }
-    return copy;
-  }
-
-  boolean chance(double probability) {
-    return random.nextDouble() < probability;
-  }
-
-  /** A number from 1 to {@code most}, as likely to be in one octave as in another. */
-  int someCount(int most) {
-    int octave = 1 << random.nextInt(32 - Integer.numberOfLeadingZeros(Math.max(1, most)));
-    return Math.max(1, Math.min(most, octave + random.nextInt(octave)));
+    return dice.nextInt(active.length);
   }
 
   /** The weighted sums of the whole draft. */
@@ -305,7 +279,7 @@ final class Draft {
   void activate(int mapping) {
     int task = incidence.task(mapping);
     if (!has(mapping) && instanceCount[task] >= task(task).maxInstances()) {
-      unbind(active[task] >= 0 ? active[task] : anyOf(instancesOf(task)));
+      unbind(active[task] >= 0 ? active[task] : dice.anyOf(instancesOf(task)));
     }
     deactivate(task);
     bind(mapping);

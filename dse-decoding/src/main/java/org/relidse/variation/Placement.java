@@ -24,12 +24,12 @@ final class Placement {
 
   /** Moves one instance of a task to another of its mappings. */
   void move(int task) {
-    int target = draft.anyOf(incidence.mappingsOf(task));
+    int target = draft.dice.anyOf(incidence.mappingsOf(task));
     if (!draft.has(target) && draft.instanceCount(task) > 0) {
-      draft.unbind(draft.anyOf(draft.instancesOf(task)));
+      draft.unbind(draft.dice.anyOf(draft.instancesOf(task)));
       draft.bind(target);
     }
-    if (draft.active(task) < 0 || draft.chance(0.3)) {
+    if (draft.active(task) < 0 || draft.dice.chance(0.3)) {
       draft.activate(target);
     }
   }
@@ -49,9 +49,9 @@ final class Placement {
     if (instances.length == 0) {
       return;
     }
-    int[] choices = incidence.mappingsOf(incidence.task(draft.anyOf(instances)));
-    int successor = incidence.host(draft.anyOf(choices));
-    for (int instance : draft.shuffled(instances)) {
+    int[] choices = incidence.mappingsOf(incidence.task(draft.dice.anyOf(instances)));
+    int successor = incidence.host(draft.dice.anyOf(choices));
+    for (int instance : draft.dice.shuffled(instances)) {
       int task = incidence.task(instance);
       boolean wasActive = draft.active(task) == instance;
       draft.unbind(instance);
@@ -69,7 +69,7 @@ final class Placement {
 
   /** Removes the instances of the tasks around one that found no place. */
   void clearAround(int task) {
-    Arrays.stream(region(task, draft.someCount(LARGEST_REGION) + 2)).forEach(draft::clear);
+    Arrays.stream(region(task, draft.dice.someCount(LARGEST_REGION) + 2)).forEach(draft::clear);
   }
 
   /** Tries to rebuild a region with single instances, and keeps that unless it costs more. */
@@ -77,7 +77,8 @@ final class Placement {
     int mark = draft.mark();
     double before = draft.price();
     int[] region =
-        region(draft.randomTask(), draft.someCount(Math.min(LARGEST_REGION, draft.taskCount())));
+        region(
+            draft.randomTask(), draft.dice.someCount(Math.min(LARGEST_REGION, draft.taskCount())));
     Arrays.stream(region).forEach(draft::clear);
     if (!place(region, -1) || draft.price() > before) {
       draft.rollBack(mark);
@@ -89,7 +90,7 @@ final class Placement {
     BitSet region = new BitSet();
     List<Integer> border = new ArrayList<>(List.of(centre));
     for (int count = 0; count < size && !border.isEmpty(); ) {
-      int task = border.remove(draft.random.nextInt(border.size()));
+      int task = border.remove(draft.dice.nextInt(border.size()));
       if (region.get(task)) {
         continue;
       }
@@ -106,8 +107,8 @@ final class Placement {
           for (int d : incidence.dependenciesOf(member)) {
             border.add(draft.goals.compatibility.partner(d, member));
           }
-          int elsewhere = incidence.host(draft.anyOf(incidence.mappingsOf(member)));
-          border.add(incidence.task(draft.anyOf(incidence.mappingsOn(elsewhere))));
+          int elsewhere = incidence.host(draft.dice.anyOf(incidence.mappingsOf(member)));
+          border.add(incidence.task(draft.dice.anyOf(incidence.mappingsOn(elsewhere))));
         }
       }
     }
@@ -122,8 +123,8 @@ final class Placement {
    */
   boolean place(int[] tasks, int avoided) {
     boolean complete = true;
-    double noise = draft.random.nextDouble();
-    for (int task : draft.shuffled(tasks)) {
+    double noise = draft.dice.nextDouble();
+    for (int task : draft.dice.shuffled(tasks)) {
       if (draft.active(task) < 0) {
         int best = cheapest(task, avoided, noise);
         if ((best < 0 || !draft.isAllocated(incidence.host(best))) && makeRoom(task, avoided)) {
@@ -153,8 +154,8 @@ final class Placement {
             draft.isAllocated(host)
                 ? 0
                 : draft.priceOfResource(host) / takers(host) + Double.MIN_NORMAL;
-        price *= 1 + noise * draft.random.nextDouble();
-        if (price < least || (price == least && draft.random.nextBoolean())) {
+        price *= 1 + noise * draft.dice.nextDouble();
+        if (price < least || (price == least && draft.dice.nextBoolean())) {
           best = mapping;
           least = price;
         }
@@ -178,7 +179,7 @@ final class Placement {
       if (host == avoided || !draft.isAllocated(host) || !draft.agrees(mapping)) {
         continue;
       }
-      for (int rival : draft.shuffled(draft.instancesOn(host))) {
+      for (int rival : draft.dice.shuffled(draft.instancesOn(host))) {
         int other = incidence.task(rival);
         int mark = draft.mark();
         draft.unbind(rival);

@@ -102,11 +102,11 @@ public final class StartingDesigns {
 
   /** Binds every task anew at random. */
   private void scatter(Draft draft, Redundancy redundancy) {
-    double more = goals.redundant ? 0.8 * draft.random.nextDouble() : 0;
+    double more = goals.redundant ? 0.8 * draft.dice.nextDouble() : 0;
     for (int task = 0; task < draft.taskCount(); task++) {
       draft.clear(task);
-      draft.activate(draft.anyOf(goals.incidence.mappingsOf(task)));
-      while (draft.chance(more)) {
+      draft.activate(draft.dice.anyOf(goals.incidence.mappingsOf(task)));
+      while (draft.dice.chance(more)) {
         redundancy.replicate(task);
       }
     }
@@ -114,8 +114,8 @@ public final class StartingDesigns {
 
   /** Lowers the load and adds redundancy: none at the extent 0, all that helps at 1. */
   private void grow(Draft draft, Redundancy redundancy, double extent) {
-    if (goals.balancing && (!goals.redundant || draft.chance(0.5))) {
-      draft.loadCeiling = draft.load(draft.fullest()) * (1 - 0.8 * draft.random.nextDouble());
+    if (goals.balancing && (!goals.redundant || draft.dice.chance(0.5))) {
+      draft.loadCeiling = draft.load(draft.fullest()) * (1 - 0.8 * draft.dice.nextDouble());
       new Balancing(draft).enforceCeiling();
       draft.loadCeiling = goals.loadLimit;
     }
@@ -131,7 +131,7 @@ public final class StartingDesigns {
       misses = redundancy.reinforce(looks) ? 0 : misses + 1;
     }
     IntStream.range(0, draft.taskCount()).forEach(redundancy::addFreeInstances);
-    if (goals.wiringShare > 0 && draft.chance(extent)) {
+    if (goals.wiringShare > 0 && draft.dice.chance(extent)) {
       new Wiring(draft).addAll();
     }
   }
