@@ -59,6 +59,8 @@ public final class Main {
     PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, charset);
     // Whatever a library or plug-in prints must not end up inside the JSON.
     System.setOut(System.err);
+    // Guice's generated classes gain nothing here, and Java 24 and later warn about them.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.exit(run(arguments, out, new PrintWriter(System.err, true, charset)));
   }
 
