@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * What touches what in a specification, by dense index, for the inner loops. The arrays it hands
@@ -93,29 +94,37 @@ public final class Incidence {
 
   /** Those of the given links that carry data straight from one resource to another. */
   public int[] linksBetween(int from, int to, BitSet links) {
-    int near = linksAt[from].length <= linksAt[to].length ? from : to;
-    return Arrays.stream(linksAt[near])
-        .filter(
-            link ->
-                otherEnd(link, near) == from + to - near && leaves(link, from) && links.get(link))
-        .toArray();
+    IntStream.Builder between = IntStream.builder();
+    for (int slot = slot(from, to); arcs[slot] != 0; slot = after(slot)) {
+      if (holds(slot, from, to, links)) {
+        between.add(arcLinks[slot]);
+      }
+    }
+    return between.build().toArray();
   }
 
   /** Whether {@link #linksBetween} has any. */
   boolean joins(int from, int to, BitSet links) {
-    int slot = slot(from, to);
-    for (; arcs[slot] != 0; slot = (slot + 1) & (arcs.length - 1)) {
-      if (arcs[slot] == arc(from, to) && links.get(arcLinks[slot])) {
+    for (int slot = slot(from, to); arcs[slot] != 0; slot = after(slot)) {
+      if (holds(slot, from, to, links)) {
         return true;
       }
     }
     return false;
   }
 
+  private boolean holds(int slot, int from, int to, BitSet links) {
+    return arcs[slot] == arc(from, to) && links.get(arcLinks[slot]);
+  }
+
+  private int after(int slot) {
+    return (slot + 1) & (arcs.length - 1);
+  }
+
   private void addArc(int from, int to, int link) {
     int slot = slot(from, to);
     while (arcs[slot] != 0) {
-      slot = (slot + 1) & (arcs.length - 1);
+      slot = after(slot);
     }
     arcs[slot] = arc(from, to);
     arcLinks[slot] = link;

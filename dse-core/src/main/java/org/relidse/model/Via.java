@@ -23,11 +23,6 @@ public final class Via {
     return new Via(allowed);
   }
 
-  /** Whether every resource is allowed. */
-  public boolean isAny() {
-    return allowed == null;
-  }
-
   /** Whether the resource with this index is allowed. */
   public boolean allows(int resource) {
     return allowed == null || allowed.get(resource);

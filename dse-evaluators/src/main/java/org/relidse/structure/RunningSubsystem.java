@@ -83,7 +83,7 @@ public final class RunningSubsystem {
     if (verdict == Verdict.WORKS) {
       Arrays.setAll(free, c -> subsystem.capacities.get(c).limit);
       for (int instance : active) {
-        occupy(instance, 1);
+        subsystem.occupy(instance, 1, free);
       }
     }
     if (verdict != Verdict.FAILS) {
@@ -115,9 +115,9 @@ public final class RunningSubsystem {
       }
     }
     if (best >= 0) {
-      occupy(active[task], -1);
+      subsystem.occupy(active[task], -1, free);
       active[task] = best;
-      occupy(best, 1);
+      subsystem.occupy(best, 1, free);
     }
     return best >= 0;
   }
@@ -149,9 +149,5 @@ public final class RunningSubsystem {
       }
     }
     return true;
-  }
-
-  private void occupy(int instance, int sign) {
-    subsystem.occupy(instance, sign, free);
   }
 }

@@ -55,7 +55,8 @@ public final class Workspace {
     }
     one = factory.one();
     zero = factory.zero();
-    // JavaBDD allocates each cache on first use. Doing that now keeps it out of the first analysis.
+    // JavaBDD allocates each cache on first use, at the first size, and resizes only those that
+    // exist. So all are used once now.
     reset(0);
     BDD first = variable(0);
     keep(first.relprod(ite(first, variable(1), variable(2)), factory.makeSet(new int[] {1})));
