@@ -7,25 +7,36 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.relidse.model.Numbers;
 
-/** Writes rows that a spreadsheet opens as they are meant: numbers as numbers, text as text. */
-public final class Csv {
+/**
+ * Writes rows that a spreadsheet opens as they are meant: numbers as numbers, text as text.
+ *
+ * @param decimalMark with a comma, cells are separated by semicolons
+ */
+public record Csv(char decimalMark, String lineEnd) {
+  /** What scripts expect. */
+  public static final Csv PLAIN = new Csv('.', "\n");
+
   private static final Pattern FORMULA = Pattern.compile("^(\\s*[-+=@]|[\t\r])");
   private static final Pattern SPECIAL = Pattern.compile("[\",;\t\r\n]");
 
-  private Csv() {}
-
   /** Writes one row of numbers and text. */
-  public static void writeRow(Writer out, List<?> cells) throws IOException {
-    out.write(cells.stream().map(Csv::cell).collect(Collectors.joining(",", "", "\n")));
+  public void writeRow(Writer out, List<?> cells) throws IOException {
+    out.write(
+        cells.stream()
+            .map(this::cell)
+            .collect(Collectors.joining(decimalMark == ',' ? ";" : ",", "", lineEnd)));
   }
 
-  private static String cell(Object value) {
+  /** Leads text that a spreadsheet would run as a formula with an apostrophe. */
+  public static String inert(String text) {
+    return FORMULA.matcher(text).find() ? "'" + text : text;
+  }
+
+  private String cell(Object value) {
     if (value instanceof Number number) {
-      return Numbers.plain(number.doubleValue());
+      return Numbers.plain(number.doubleValue()).replace('.', decimalMark);
     }
-    String text = value.toString();
-    // The apostrophe keeps a spreadsheet from running the cell as a formula.
-    String inert = FORMULA.matcher(text).find() ? "'" + text : text;
-    return SPECIAL.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
+    String text = inert(value.toString());
+    return SPECIAL.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
   }
 }

@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.relidse.evaluation.Score;
-import org.relidse.front.Design;
 import org.relidse.front.Front;
-import org.relidse.front.Points;
+import org.relidse.front.FrontTable;
+import org.relidse.front.Member;
 import org.relidse.model.Objective;
 
 /** The files of a front: front.json and front.csv. */
@@ -21,98 +22,62 @@ public final class Fronts {
 
   /** Writes the whole front in the form of front.json. */
   public static void writeJson(Front front, Path file) {
-    // Lazily, as thousands of large designs need not be in memory as text all at once.
-    Iterable<Map<String, Object>> members =
-        () -> front.designs().stream().map(Fronts::member).iterator();
-    TextFiles.write(
-        file,
-        out ->
-            Json.write(
-                Json.object(
-                    "format",
-                    FORMAT,
-                    "seed",
-                    front.seed(),
-                    "evaluations",
-                    front.evaluations(),
-                    "objectives",
-                    toJson(front.objectives()),
-                    "front",
-                    members),
-                out));
+    TextFiles.write(file, out -> Json.write(toJson(FrontTable.of(front)), out));
   }
 
   /** Writes one row for each design, in the form of front.csv. */
   public static void writeCsv(Front front, Path file) {
-    List<String> names = front.objectives().stream().map(Objective::name).toList();
-    List<String> sampled =
-        names.stream()
-            .filter(name -> front.designs().stream().anyMatch(d -> d.score(name).isSampled()))
-            .toList();
     TextFiles.write(
         file,
         out -> {
-          List<Object> header = new ArrayList<>(List.of("id"));
-          List<String> facts = List.of("method", "resources", "instances");
-          names.forEach(
-              name ->
-                  header.add(
-                      name.equals("id") || facts.contains(name) ? name + " (objective)" : name));
-          header.addAll(facts);
-          sampled.forEach(name -> header.addAll(List.of(name + "Low", name + "High")));
-          Csv.writeRow(out, header);
-          for (Design design : front.designs()) {
-            List<Object> row = new ArrayList<>(List.of(design.id()));
-            names.forEach(name -> row.add(design.value(name)));
-            row.add(method(design.isSampled()));
-            row.add(design.implementation().resourceBits().cardinality());
-            row.add(design.implementation().instanceBits().cardinality());
-            sampled.forEach(name -> row.addAll(interval(design.score(name))));
-            Csv.writeRow(out, row);
+          for (List<Object> row : rows(FrontTable.of(front))) {
+            Csv.PLAIN.writeRow(out, row);
           }
         });
   }
 
-  /**
-   * Reads the objective values from a front.json.
-   *
-   * @throws InputException with every problem found
-   */
-  public static Points readPoints(Path file) {
-    Problems problems = new Problems(file.toString());
-    List<Objective> objectives = new ArrayList<>();
-    List<double[]> values = new ArrayList<>();
-    new Value(Documents.read(file, problems), "the front", problems)
-        .fields()
-        .ifPresent(
-            root -> {
-              SpecificationReader.checkFormat(root, FORMAT);
-              for (Fields objective : root.tables("objectives", "an objective")) {
-                String name = objective.require("name").flatMap(Value::text).orElse("");
-                Optional<String> sense =
-                    objective
-                        .require("sense")
-                        .flatMap(value -> value.choice(List.of("min", "max")));
-                objectives.add(
-                    sense.equals(Optional.of("max"))
-                        ? Objective.maximize(name)
-                        : Objective.minimize(name));
-              }
-              for (Fields member : root.tables("front", "a design")) {
-                Fields scores = Ids.named(member, "design").nested("objectives");
-                values.add(
-                    objectives.stream()
-                        .mapToDouble(objective -> value(scores, objective.name()))
-                        .toArray());
-              }
-              if (objectives.isEmpty() || values.isEmpty()) {
-                root.error(
-                    "needs 'objectives' and at least one design under 'front'. Is this a"
-                        + " front.json?");
-              }
-            });
-    problems.throwIfAny();
-    return new Points(objectives, values);
+  /** The cells of front.csv in modifiable rows: the header, then each design. */
+  public static List<List<Object>> rows(FrontTable front) {
+    List<Objective> sampled =
+        front.objectives().stream()
+            .filter(o -> front.members().stream().anyMatch(m -> m.score(o).isSampled()))
+            .toList();
+    List<Object> header = new ArrayList<>(List.of("id"));
+    List<String> facts = List.of("method", "resources", "instances");
+    front.objectives().stream()
+        .map(Objective::name)
+        .forEach(
+            name ->
+                header.add(
+                    name.equals("id") || facts.contains(name) ? name + " (objective)" : name));
+    header.addAll(facts);
+    sampled.forEach(o -> header.addAll(List.of(o.name() + "Low", o.name() + "High")));
+    List<List<Object>> rows = new ArrayList<>(List.of(header));
+    for (Member member : front.members()) {
+      List<Object> row = new ArrayList<>(List.of(member.id()));
+      member.scores().values().forEach(score -> row.add(score.value()));
+      row.addAll(List.of(method(member.isSampled()), member.resources(), member.instances()));
+      sampled.forEach(objective -> row.addAll(interval(member.score(objective))));
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  /** The JSON form of a front. Its members are made as they are written. */
+  public static Map<String, Object> toJson(FrontTable front) {
+    Iterable<Map<String, Object>> members =
+        () -> front.members().stream().map(Fronts::toJson).iterator();
+    return Json.object(
+        "format",
+        FORMAT,
+        "seed",
+        front.seed(),
+        "evaluations",
+        front.evaluations(),
+        "objectives",
+        toJson(front.objectives()),
+        "front",
+        members);
   }
 
   /** The JSON form of a list of objectives. */
@@ -122,11 +87,18 @@ public final class Fronts {
         .toList();
   }
 
+  /** The JSON form of a design. */
+  public static Map<String, Object> toJson(Member member) {
+    Map<String, Object> json = scoresToJson(member);
+    json.put("implementation", Implementations.toJson(member.listing().get()));
+    return json;
+  }
+
   /** The JSON form of a design without its implementation. */
-  public static Map<String, Object> scoresToJson(Design design) {
+  public static Map<String, Object> scoresToJson(Member member) {
     Map<String, Object> values = new LinkedHashMap<>();
     Map<String, Object> intervals = new LinkedHashMap<>();
-    design
+    member
         .scores()
         .forEach(
             (name, score) -> {
@@ -135,12 +107,12 @@ public final class Fronts {
                 intervals.put(name, interval(score));
               }
             });
-    Map<String, Object> member =
-        Json.object("id", design.id(), "objectives", values, "method", method(design.isSampled()));
-    if (design.isSampled()) {
-      member.put("intervals", intervals);
+    Map<String, Object> json =
+        Json.object("id", member.id(), "objectives", values, "method", method(member.isSampled()));
+    if (member.isSampled()) {
+      json.put("intervals", intervals);
     }
-    return member;
+    return json;
   }
 
   /** The word that every output uses for how a number was obtained. */
@@ -153,17 +125,22 @@ public final class Fronts {
     return List.of(score.low(), score.high());
   }
 
-  private static Map<String, Object> member(Design design) {
-    Map<String, Object> member = scoresToJson(design);
-    member.put("implementation", Implementations.toJson(design.implementation()));
-    return member;
-  }
-
-  private static double value(Fields scores, String name) {
-    return scores
-        .peek(name)
-        .filter(text -> text.matches("-?Infinity"))
-        .map(Double::valueOf)
-        .orElseGet(() -> scores.requiredNumber(name, Range.ANY));
+  /**
+   * Hands over each design under {@code front}, if there is that key, and returns the other keys.
+   */
+  static Optional<Fields> stream(Path file, Problems problems, Consumer<Fields> designs) {
+    Node document =
+        Documents.read(
+            file,
+            problems,
+            "front",
+            item ->
+                new Value(item, "a design", problems)
+                    .fields()
+                    .ifPresent(fields -> designs.accept(Ids.named(fields, "design"))));
+    Optional<Fields> root = new Value(document, "the file", problems).fields();
+    root.filter(fields -> fields.has("front"))
+        .ifPresent(fields -> SpecificationReader.checkFormat(fields, FORMAT));
+    return root;
   }
 }

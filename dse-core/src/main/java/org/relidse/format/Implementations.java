@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.relidse.front.Listing;
 import org.relidse.model.Implementation;
 import org.relidse.model.Link;
 import org.relidse.model.Mapping;
@@ -44,51 +45,56 @@ public final class Implementations {
   public static Implementation read(
       Path file, Specification specification, @Nullable String design) {
     Problems problems = new Problems(file.toString());
+    // Of a front, only the ids and the member that is asked for are kept.
+    Map<String, Optional<Fields>> members = new LinkedHashMap<>();
     Optional<Implementation> read =
-        new Value(Documents.read(file, problems), "the implementation", problems)
-            .fields()
-            .flatMap(root -> select(root, design))
+        Fronts.stream(
+                file,
+                problems,
+                member -> {
+                  String id = member.peek("id").orElse("");
+                  boolean wanted = design == null ? members.isEmpty() : design.equals(id);
+                  members.put(id, Optional.of(member).filter(same -> wanted));
+                })
+            .flatMap(root -> select(root.named("the implementation"), members, design))
             .map(member -> member.has("implementation") ? member.nested("implementation") : member)
-            .map(
-                fields ->
-                    new Implementations(specification)
-                        .implementation(fields.named("the implementation")));
+            .map(fields -> read(fields.named("the implementation"), specification));
     problems.throwIfAny();
     return read.orElseThrow();
   }
 
+  static Implementation read(Fields fields, Specification specification) {
+    return new Implementations(specification).implementation(fields);
+  }
+
   /** The JSON form, for {@link Json}. */
-  public static Map<String, Object> toJson(Implementation implementation) {
-    Map<String, Object> binding = new LinkedHashMap<>();
-    Map<String, Object> active = new LinkedHashMap<>();
-    for (Task task : implementation.specification().tasks()) {
-      binding.put(
-          task.id(), implementation.instances(task).stream().map(m -> m.resource().id()).toList());
-      implementation.active(task).ifPresent(m -> active.put(task.id(), m.resource().id()));
-    }
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("resources", implementation.resources().stream().map(Resource::id).toList());
-    json.put("links", implementation.links().stream().map(Link::id).toList());
-    json.put("binding", binding);
-    if (implementation.hasActivation()) {
-      json.put("active", active);
+  public static Map<String, Object> toJson(Listing listing) {
+    Map<String, Object> json =
+        Json.object(
+            "resources",
+            listing.resources(),
+            "links",
+            listing.links(),
+            "binding",
+            listing.binding());
+    if (!listing.active().isEmpty()) {
+      json.put("active", listing.active());
     }
     return json;
   }
 
-  private static Optional<Fields> select(Fields root, @Nullable String design) {
+  private static Optional<Fields> select(
+      Fields root, Map<String, Optional<Fields>> members, @Nullable String design) {
     if (!root.has("front")) {
       if (design != null) {
         root.error("is not a front, so it has no design '" + design + "'. Give a front.json.");
       }
       return Optional.of(root);
     }
-    SpecificationReader.checkFormat(root, Fronts.FORMAT);
-    Map<String, Fields> members =
-        byId(root.tables("front", "a design"), member -> member.peek("id").orElse(""));
     if (design != null) {
       return new Value(new Node.Scalar(0, design), "--design", root.problems())
-          .reference("design", members);
+          .reference("design", members)
+          .flatMap(member -> member);
     }
     if (members.size() != 1) {
       throw root.problems()
@@ -96,7 +102,7 @@ public final class Implementations {
               0,
               "this is a front of " + members.size() + " designs. Pick one, as in --design d001.");
     }
-    return members.values().stream().findFirst();
+    return members.values().iterator().next();
   }
 
   private static <T> Map<String, T> byId(List<T> items, Function<T, String> id) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Turns JSON text into nodes. Comments and trailing commas are unambiguous, so they pass. */
 final class JsonDocument {
@@ -21,12 +22,13 @@ final class JsonDocument {
 
   private JsonDocument() {}
 
-  static Node parse(String text, Problems problems) {
+  /** The items of a list under a top-level key in {@code streamed} go to its consumer instead. */
+  static Node parse(String text, Problems problems, Map<String, Consumer<Node>> streamed) {
     try (JsonParser parser = FACTORY.createParser(text)) {
       if (parser.nextToken() == null) {
         throw problems.fatal(1, "the file is empty.");
       }
-      Node root = node(parser, 0, problems);
+      Node root = node(parser, 0, problems, streamed);
       if (parser.nextToken() != null) {
         throw problems.fatal(line(parser), "there is more after the closing bracket. Remove it.");
       }
@@ -44,7 +46,9 @@ final class JsonDocument {
     }
   }
 
-  private static Node node(JsonParser parser, int depth, Problems problems) throws IOException {
+  private static Node node(
+      JsonParser parser, int depth, Problems problems, Map<String, Consumer<Node>> streamed)
+      throws IOException {
     int line = line(parser);
     Documents.checkDepth(depth, line, problems);
     if (parser.currentToken() == JsonToken.START_OBJECT) {
@@ -52,16 +56,23 @@ final class JsonDocument {
       while (parser.nextToken() != JsonToken.END_OBJECT) {
         String key = parser.currentName();
         int keyLine = line(parser);
-        parser.nextToken();
-        Documents.put(
-            entries, key, new Node.Entry(keyLine, node(parser, depth + 1, problems)), problems);
+        Consumer<Node> taker = streamed.get(key);
+        Node value = new Node.Sequence(keyLine, List.of());
+        if (parser.nextToken() == JsonToken.START_ARRAY && taker != null) {
+          while (parser.nextToken() != JsonToken.END_ARRAY) {
+            taker.accept(node(parser, depth + 2, problems, Map.of()));
+          }
+        } else {
+          value = node(parser, depth + 1, problems, Map.of());
+        }
+        Documents.put(entries, key, new Node.Entry(keyLine, value), problems);
       }
       return new Node.Table(line, entries);
     }
     if (parser.currentToken() == JsonToken.START_ARRAY) {
       List<Node> items = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
-        items.add(node(parser, depth + 1, problems));
+        items.add(node(parser, depth + 1, problems, Map.of()));
       }
       return new Node.Sequence(line, items);
     }

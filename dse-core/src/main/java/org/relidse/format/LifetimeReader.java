@@ -2,9 +2,7 @@ package org.relidse.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.relidse.lifetime.Bathtub;
 import org.relidse.lifetime.Exponential;
@@ -14,28 +12,13 @@ import org.relidse.lifetime.Lognormal;
 import org.relidse.lifetime.Tabulated;
 import org.relidse.lifetime.Weibull;
 import org.relidse.model.Numbers;
+import org.relidse.model.TimeUnits;
 
 /** Reads the {@code lifetime} of a part. */
 final class LifetimeReader {
   private static final List<String> DISTRIBUTIONS =
       List.of("exponential", "weibull", "lognormal", "fixed", "bathtub", "table", "markov");
   private static final List<String> RATE_KEYS = List.of("rate", "fit", "mttf");
-  private static final Map<String, Double> HOURS =
-      Map.of(
-          "ms",
-          1 / 3.6e6,
-          "s",
-          1 / 3600.0,
-          "min",
-          1 / 60.0,
-          "h",
-          1.0,
-          "d",
-          24.0,
-          "y",
-          8760.0,
-          "a",
-          8760.0);
 
   private final String timeUnit;
 
@@ -92,17 +75,17 @@ final class LifetimeReader {
     if (fields.has("rate")) {
       return value;
     }
-    Double hours = HOURS.get(timeUnit);
-    if (hours == null) {
+    OptionalDouble hours = TimeUnits.factor(timeUnit, "h");
+    if (hours.isEmpty()) {
       fields.error(
           "is in FIT, which cannot be converted to the time unit '"
               + timeUnit
               + "'. Give a 'rate', or use one of the units "
-              + String.join(", ", new TreeSet<>(HOURS.keySet()))
+              + String.join(", ", TimeUnits.names())
               + ".");
       return 1;
     }
-    return value / 1e9 * hours;
+    return value / 1e9 * hours.getAsDouble();
   }
 
   private static Weibull weibull(Fields fields) {

@@ -7,18 +7,18 @@ import java.util.Set;
 import org.relidse.model.InputException;
 
 /** Collects what is wrong with one file, so that the user sees it all at once. */
-final class Problems {
+public final class Problems {
   private record Problem(int line, String message) {}
 
   private final String file;
   private final Set<Problem> errors = new LinkedHashSet<>();
   private final Set<Problem> warnings = new LinkedHashSet<>();
 
-  Problems(String file) {
+  public Problems(String file) {
     this.file = file;
   }
 
-  void error(int line, String message) {
+  public void error(int line, String message) {
     errors.add(new Problem(line, message));
   }
 
@@ -27,12 +27,12 @@ final class Problems {
   }
 
   /** Records an error after which reading cannot go on, and returns the exception to throw. */
-  InputException fatal(int line, String message) {
+  public InputException fatal(int line, String message) {
     error(line, message);
     return new InputException(lines(errors));
   }
 
-  void throwIfAny() {
+  public void throwIfAny() {
     if (!errors.isEmpty()) {
       throw new InputException(lines(errors));
     }

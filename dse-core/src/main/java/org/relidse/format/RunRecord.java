@@ -2,36 +2,64 @@ package org.relidse.format;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /**
  * What other commands need from a run.json. The texts are empty where they are not recorded.
  *
  * @param name that of the specification
  * @param referencePoint where the hypervolume was measured from, by objective name
+ * @param specification the name of the run's copy of its specification
  */
-public record RunRecord(String name, String timeUnit, Map<String, Double> referencePoint) {
-  private static final RunRecord NONE = new RunRecord("", "", Map.of());
+public record RunRecord(
+    String name,
+    String timeUnit,
+    OptionalDouble missionTime,
+    Map<String, Double> referencePoint,
+    String method,
+    OptionalDouble samples,
+    String specification,
+    long generations,
+    double seconds) {
+  private static final RunRecord NONE =
+      new RunRecord("", "", OptionalDouble.empty(), Map.of(), "", OptionalDouble.empty(), "", 0, 0);
 
   /** Reads a run.json; one that does not exist records nothing. */
   public static RunRecord read(Path file) {
-    if (!Files.exists(file)) {
-      return NONE;
-    }
-    Problems problems = new Problems(file.toString());
+    return Files.exists(file) ? read(Source.read(file)) : NONE;
+  }
+
+  /** Reads the text of a run.json. */
+  public static RunRecord parse(String json) {
+    return read(new Source("run.json", json));
+  }
+
+  private static RunRecord read(Source source) {
+    Problems problems = new Problems(source.name());
     RunRecord record =
-        new Value(Documents.read(file, problems), "the run", problems)
+        new Value(Documents.parse(source.text(), source.name(), problems), "the run", problems)
             .fields()
-            .map(
-                run -> {
-                  SpecificationReader.checkFormat(run, Fronts.FORMAT);
-                  return new RunRecord(
-                      run.peek("name").orElse(""),
-                      run.peek("timeUnit").orElse(""),
-                      run.amounts("referencePoint", Range.ANY, Map.of()));
-                })
+            .map(RunRecord::of)
             .orElse(NONE);
     problems.throwIfAny();
     return record;
+  }
+
+  private static RunRecord of(Fields run) {
+    SpecificationReader.checkFormat(run, Fronts.FORMAT);
+    return new RunRecord(
+        run.peek("name").orElse(""),
+        run.peek("timeUnit").orElse(""),
+        run.number("missionTime", Range.NOT_NEGATIVE),
+        run.amounts("referencePoint", Range.ANY, Map.of()),
+        run.get("method")
+            .flatMap(value -> value.choice(List.of("auto", "exact", "sampled")))
+            .orElse(""),
+        run.number("samples", Range.COUNT),
+        run.peek("specification").orElse(""),
+        run.get("generations").map(Value::whole).orElse(0L),
+        run.number("seconds", Range.NOT_NEGATIVE).orElse(0));
   }
 }

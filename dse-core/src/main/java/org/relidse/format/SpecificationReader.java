@@ -81,6 +81,10 @@ final class SpecificationReader {
     }
   }
 
+  Set<String> limitedNames() {
+    return root.nested("limits").keys();
+  }
+
   Specification read(String defaultName, Collection<String> pluginObjectives) {
     root.get("model")
         .ifPresent(

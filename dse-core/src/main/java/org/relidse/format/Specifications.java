@@ -23,14 +23,36 @@ public final class Specifications {
   /** Reads a file, and passes on warnings about what is legal but probably not meant. */
   public static Specification read(
       Path file, List<? extends Evaluator> plugins, Consumer<String> warnings) {
-    Problems problems = new Problems(file.toString());
+    return read(Source.read(file), plugins, warnings);
+  }
+
+  /** The same for a file whose text is at hand. */
+  public static Specification read(
+      Source source, List<? extends Evaluator> plugins, Consumer<String> warnings) {
+    Problems problems = new Problems(source.name());
     Specification specification =
-        new SpecificationReader(Documents.read(file, problems), problems)
+        reader(source, problems)
             .read(
-                String.valueOf(file.getFileName()),
+                String.valueOf(Path.of(source.name()).getFileName()),
                 plugins.stream().map(p -> p.objective().name()).toList());
     problems.warnings().forEach(warnings);
     return specification;
+  }
+
+  /**
+   * Reads a file for a use that checks no limits, so that these may name plug-ins that are absent.
+   *
+   * @param name that of a specification that gives none; if empty, that of the file
+   */
+  public static Specification readExplored(Path file, String name) {
+    SpecificationReader reader = reader(Source.read(file), new Problems(file.toString()));
+    return reader.read(
+        name.isEmpty() ? String.valueOf(file.getFileName()) : name, reader.limitedNames());
+  }
+
+  private static SpecificationReader reader(Source source, Problems problems) {
+    return new SpecificationReader(
+        Documents.parse(source.text(), source.name(), problems), problems);
   }
 
   /**
@@ -39,8 +61,6 @@ public final class Specifications {
    * @param name stands for the file in messages; one that ends in .json selects JSON
    */
   public static Specification parse(String text, String name) {
-    Problems problems = new Problems(name);
-    return new SpecificationReader(Documents.parse(text, name, problems), problems)
-        .read(name, List.of());
+    return reader(new Source(name, text), new Problems(name)).read(name, List.of());
   }
 }

@@ -1,7 +1,10 @@
 package org.relidse.format;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.ByteBuffer;
@@ -15,10 +18,15 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.HexFormat;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The one place where bytes become text and text becomes files. */
 public final class TextFiles {
   private static final int MOST_BYTES = 1 << 30;
+  private static final Pattern DECLARATION =
+      Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
   /** Writes the content of a file. */
   public interface Content {
@@ -27,16 +35,43 @@ public final class TextFiles {
 
   private TextFiles() {}
 
-  /** Writes UTF-8 under another name and then renames it, so that no half file is ever seen. */
+  /** Writes the bytes of a file. */
+  public interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** Writes UTF-8. */
   public static void write(Path file, Content content) {
+    writeBytes(
+        file,
+        bytes -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+          content.writeTo(out);
+          out.flush();
+        });
+  }
+
+  /** Writes under another name and then renames, so that no half file is ever seen. */
+  public static void writeBytes(Path file, Bytes content) {
     Path partial = file.resolveSibling(file.getFileName() + ".partial");
     try {
-      try (Writer out = Files.newBufferedWriter(partial)) {
+      try (OutputStream out = Files.newOutputStream(partial)) {
         content.writeTo(out);
       }
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw new UncheckedIOException(file + ": cannot be written: " + reason(e), e);
+    } finally {
+      partial.toFile().delete();
+    }
+  }
+
+  /** Whether two paths lead to one file that exists. */
+  public static boolean isSame(Path one, Path other) {
+    try {
+      return Files.exists(one) && Files.isSameFile(one, other);
+    } catch (IOException e) {
+      return false;
     }
   }
 
@@ -53,7 +88,27 @@ public final class TextFiles {
   }
 
   /** Reads UTF-8, or UTF-16 or UTF-32 where the first bytes show it. Other bytes are an error. */
-  static String read(Path file, Problems problems) {
+  public static String read(Path file, Problems problems) {
+    byte[] bytes = bytes(file, problems);
+    return decode(bytes, charset(bytes), problems);
+  }
+
+  /** Also honours an 8-bit encoding that the XML declaration names. */
+  static String readXml(Path file, Problems problems) {
+    byte[] bytes = bytes(file, problems);
+    Matcher declared =
+        DECLARATION.matcher(
+            new String(bytes, 0, Math.min(200, bytes.length), StandardCharsets.ISO_8859_1));
+    boolean legacy =
+        declared.lookingAt() && !declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF");
+    if (legacy && !Charset.isSupported(declared.group(1))) {
+      throw problems.fatal(
+          1, "the encoding '" + declared.group(1) + "' is not known. Save the file as UTF-8.");
+    }
+    return decode(bytes, legacy ? Charset.forName(declared.group(1)) : charset(bytes), problems);
+  }
+
+  private static byte[] bytes(Path file, Problems problems) {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
       bytes = in.readNBytes(MOST_BYTES + 1);
@@ -63,7 +118,10 @@ public final class TextFiles {
     if (bytes.length > MOST_BYTES) {
       throw problems.fatal(0, "the file is larger than 1 GiB.");
     }
-    Charset charset = charset(bytes);
+    return bytes;
+  }
+
+  private static String decode(byte[] bytes, Charset charset, Problems problems) {
     CharBuffer text = CharBuffer.allocate(bytes.length);
     boolean malformed = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError();
     text.flip();

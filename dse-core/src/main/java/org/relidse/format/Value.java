@@ -1,5 +1,6 @@
 package org.relidse.format;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -62,6 +63,25 @@ record Value(Node node, String subject, Problems problems) {
       return OptionalDouble.of(value);
     }
     return OptionalDouble.empty();
+  }
+
+  /** A score as {@link Json} writes it; 0 after an error. */
+  double numberOrInfinity() {
+    String text = node instanceof Node.Scalar scalar ? scalar.text() : "";
+    return NUMBER.matcher(text).matches() || text.matches("-?Infinity")
+        ? Double.parseDouble(text)
+        : number(Range.ANY).orElse(0);
+  }
+
+  /** A whole number with all its 64 bits; 0 after an error. */
+  long whole() {
+    try {
+      return new BigDecimal(node instanceof Node.Scalar scalar ? scalar.text().strip() : "")
+          .longValueExact();
+    } catch (NumberFormatException | ArithmeticException e) {
+      error("must be a whole number, but is " + node.describe() + ".");
+      return 0;
+    }
   }
 
   boolean isTrue() {

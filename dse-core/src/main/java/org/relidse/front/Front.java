@@ -23,10 +23,6 @@ public record Front(
 
   /** The objective values alone. */
   public Points points() {
-    return new Points(
-        objectives,
-        designs.stream()
-            .map(d -> objectives.stream().mapToDouble(o -> d.value(o.name())).toArray())
-            .toList());
+    return FrontTable.of(this).points();
   }
 }

@@ -79,6 +79,11 @@ public final class Implementation {
         : Optional.empty();
   }
 
+  /** Whether a bound mapping runs while nothing has failed. */
+  public boolean isActive(Mapping instance) {
+    return hasActivation() && activation[instance.task().index()] == instance.index();
+  }
+
   public boolean hasActivation() {
     return activation.length > 0;
   }
@@ -111,6 +116,11 @@ public final class Implementation {
   /** The allocated network with nothing failed. */
   public Network network() {
     return new Network(specification, resources, links);
+  }
+
+  @Override
+  public String toString() {
+    return resources.cardinality() + " resources, " + instances.cardinality() + " instances";
   }
 
   @Override

@@ -11,7 +11,7 @@ class CsvTest {
   @Test
   void textStaysTextAndNumbersKeepTheirDigits() throws IOException {
     StringWriter out = new StringWriter();
-    Csv.writeRow(
+    Csv.PLAIN.writeRow(
         out, List.of("=1+1", "a\"b,c", "-x", -1.5, 0.1 + 0.2, 1e6, Double.POSITIVE_INFINITY));
 
     assertThat(out.toString())

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.relidse.front.Listing;
 import org.relidse.model.Bits;
 import org.relidse.model.Implementation;
 import org.relidse.model.Link;
@@ -38,7 +39,7 @@ class ImplementationsTest {
         .extracting(Link::id)
         .containsExactly("sensor1-cpu1", "cpu1-actuator");
     assertThat(design.hasActivation()).isFalse();
-    assertThat(read(Json.text(Implementations.toJson(activated)))).isEqualTo(activated);
+    assertThat(read(Json.text(Implementations.toJson(Listing.of(activated))))).isEqualTo(activated);
   }
 
   @Test

@@ -30,6 +30,7 @@ public final class Packaged {
     Path err = Files.createTempFile(directory, "stderr", ".txt");
     ProcessBuilder builder =
         new ProcessBuilder(command).directory(directory.toFile()).redirectError(err.toFile());
+    builder.environment().remove("DISPLAY");
     builder.environment().put("DSE_JAVA_OPTS", "-Xmx2g");
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     Process process = builder.start();

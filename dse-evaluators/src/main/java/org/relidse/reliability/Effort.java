@@ -47,6 +47,11 @@ public record Effort(Method method, Budget budget, int samples, long samplingSte
         method, budget, count, Math.max(samplingSteps, samplingSteps / samples * count), seed);
   }
 
+  /** With no sampling to fall back on, a refusal ends a search, so it must be the last resort. */
+  public Effort forSearch() {
+    return method == Method.EXACT ? withBudget(Budget.THOROUGH) : this;
+  }
+
   public Effort withSeed(long newSeed) {
     return new Effort(method, budget, samples, samplingSteps, newSeed);
   }

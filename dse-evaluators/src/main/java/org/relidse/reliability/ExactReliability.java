@@ -1,6 +1,10 @@
 package org.relidse.reliability;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.relidse.evaluation.Score;
@@ -73,6 +77,30 @@ final class ExactReliability implements Reliability {
         each(life -> life.survival(time)),
         each(life -> life.failure(time)),
         each(life -> life.density(time)));
+  }
+
+  @Override
+  public double[] reliabilities(double[] times) {
+    Map<Lifetime, double[]> rows = new HashMap<>();
+    return diagram.reliability(
+        times.length,
+        part ->
+            rows.computeIfAbsent(
+                parts.lifetime(part), life -> Arrays.stream(times).map(life::survival).toArray()));
+  }
+
+  @Override
+  public BitSet singlePoints() {
+    return diagram.singlePoints();
+  }
+
+  @Override
+  public double[] weakness(double time) {
+    double[] failure = each(life -> life.failure(time));
+    double[] shares = diagram.birnbaum(each(life -> life.survival(time)), failure);
+    double total = failure(time);
+    Arrays.setAll(shares, part -> total == 0 ? 0 : shares[part] * failure[part] / total);
+    return shares;
   }
 
   private boolean mayLastForEver() {

@@ -2,6 +2,7 @@ package org.relidse.reliability;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -88,15 +89,35 @@ final class LifetimeSampler {
         most,
         0);
     boolean mayLastForEver = Double.isInfinite(least[0]);
+    int[] ended = new int[parts.size()];
     int count = 0;
     while (count < least.length
         && (count < Effort.FEWEST_SAMPLES || steps(count) < effort.samplingSteps())) {
       long sample = count;
-      live(part -> draw(part, sample), least, most, count++);
+      int fatal = live(part -> draw(part, sample), least, most, count++);
+      if (fatal >= 0) {
+        ended[fatal]++;
+      }
     }
     return Optional.of(
         new SampledReliability(
-            Arrays.copyOf(least, count), Arrays.copyOf(most, count), mayLastForEver));
+            Arrays.copyOf(least, count),
+            Arrays.copyOf(most, count),
+            mayLastForEver,
+            ended,
+            this::singlePoints));
+  }
+
+  /** A part whose failure the search cannot decide counts as one. */
+  private BitSet singlePoints() {
+    BitSet fatal = new BitSet();
+    Arrays.stream(necessary).forEach(fatal::set);
+    for (int part : others) {
+      RunningSubsystem subsystem = subsystems.get(owner[part]);
+      fatal.set(part, subsystem.fail(part, STEPS_PER_STATE) != Verdict.WORKS);
+      subsystem.restore(part);
+    }
+    return fatal;
   }
 
   private long steps(int samples) {
@@ -107,11 +128,19 @@ final class LifetimeSampler {
     return steps;
   }
 
-  /** Plays one life. The two results differ only if the search left a state undecided. */
-  private void live(IntToDoubleFunction lifetime, double[] least, double[] most, int sample) {
+  /**
+   * Plays one life, and returns the part that ended it or -1. The two times differ only if the
+   * search left a state undecided.
+   */
+  private int live(IntToDoubleFunction lifetime, double[] least, double[] most, int sample) {
     double end = Double.POSITIVE_INFINITY;
+    int fatal = -1;
     for (int part : necessary) {
-      end = Math.min(end, lifetime.applyAsDouble(part));
+      time[part] = lifetime.applyAsDouble(part);
+      if (time[part] < end) {
+        end = time[part];
+        fatal = part;
+      }
     }
     PriorityQueue<Integer> coming =
         new PriorityQueue<>((one, other) -> Double.compare(time[one], time[other]));
@@ -129,6 +158,7 @@ final class LifetimeSampler {
       Verdict verdict = subsystems.get(owner[part]).fail(part, STEPS_PER_STATE);
       if (verdict == Verdict.FAILS) {
         end = time[part];
+        fatal = part;
         break;
       } else if (verdict == Verdict.UNDECIDED) {
         doubtfulSince.putIfAbsent(owner[part], time[part]);
@@ -141,6 +171,7 @@ final class LifetimeSampler {
     }
     least[sample] = doubtfulSince.isEmpty() ? end : Collections.min(doubtfulSince.values());
     most[sample] = end;
+    return fatal;
   }
 
   private double draw(int part, long sample) {

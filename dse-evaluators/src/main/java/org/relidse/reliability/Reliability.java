@@ -1,6 +1,7 @@
 package org.relidse.reliability;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.relidse.evaluation.Score;
 
@@ -37,6 +38,18 @@ public interface Reliability {
    * @param window the stretch around that time over which a sampled analysis averages
    */
   double density(double time, double window);
+
+  /** The values of {@link #reliability} at many times, which is quicker than one by one. */
+  double[] reliabilities(double[] times);
+
+  /** The parts whose failure alone is fatal, by their number in the specification. */
+  BitSet singlePoints();
+
+  /**
+   * How much each part has to do with the system's failure, by its number. If exact, that is its
+   * criticality importance at the given time; if sampled, the share of all lives that it ended.
+   */
+  double[] weakness(double time);
 
   /** Whether the figures are estimates. */
   default boolean isSampled() {

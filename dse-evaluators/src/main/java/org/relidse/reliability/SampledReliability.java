@@ -1,6 +1,8 @@
 package org.relidse.reliability;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Supplier;
 import org.relidse.evaluation.Score;
 
 /**
@@ -14,7 +16,18 @@ final class SampledReliability implements Reliability {
   private final double[] most;
   private final boolean mayLastForEver;
 
-  SampledReliability(double[] least, double[] most, boolean mayLastForEver) {
+  private final int[] ended;
+  private final Supplier<BitSet> singlePoints;
+
+  /** Takes, for each part, the number of lives that its failure ended. */
+  SampledReliability(
+      double[] least,
+      double[] most,
+      boolean mayLastForEver,
+      int[] ended,
+      Supplier<BitSet> singlePoints) {
+    this.ended = ended;
+    this.singlePoints = singlePoints;
     this.least = least;
     this.most = most;
     this.mayLastForEver = mayLastForEver;
@@ -78,6 +91,21 @@ final class SampledReliability implements Reliability {
   public double density(double time, double window) {
     return (failedBy(least, time + window / 2) - failedBy(least, time - window / 2))
         / (samples() * window);
+  }
+
+  @Override
+  public double[] reliabilities(double[] times) {
+    return Arrays.stream(times).map(time -> reliability(time).value()).toArray();
+  }
+
+  @Override
+  public BitSet singlePoints() {
+    return singlePoints.get();
+  }
+
+  @Override
+  public double[] weakness(double time) {
+    return Arrays.stream(ended).mapToDouble(count -> (double) count / samples()).toArray();
   }
 
   private Score share(int count, int fewest, int highest) {

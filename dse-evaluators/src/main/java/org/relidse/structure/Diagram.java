@@ -132,24 +132,54 @@ public final class Diagram {
     return values[row[root]];
   }
 
-  /** The density of the system's lifetime at one time, from those of its parts. */
-  public double density(double[] survival, double[] failure, double[] density) {
-    double[] works = new double[rows];
-    double[] fails = new double[rows];
-    double[] slope = new double[rows];
+  /** The parts whose failure alone is fatal, in a system that works with nothing failed. */
+  public BitSet singlePoints() {
+    boolean[] survives = new boolean[part.length];
+    survives[1] = true;
+    for (int node = 2; node <= root; node++) {
+      survives[node] = survives[high[node]];
+    }
+    BitSet fatal = new BitSet();
+    for (int node = root; node > 1; node = high[node]) {
+      fatal.set(part[node], !survives[low[node]]);
+    }
+    return fatal;
+  }
+
+  /**
+   * For each part, the probability that the system works if it does and fails if it does not: the
+   * Birnbaum importance. One pass up and one down give it for all parts.
+   */
+  public double[] birnbaum(double[] survival, double[] failure) {
+    double[] works = new double[part.length];
+    double[] fails = new double[part.length];
     works[1] = 1;
     fails[0] = 1;
     for (int node = 2; node <= root; node++) {
-      int up = row[high[node]];
-      int down = row[low[node]];
-      double p = survival[part[node]];
-      double q = failure[part[node]];
-      // The two differences are equal; the one between smaller numbers has more digits.
-      double critical = works[up] < fails[down] ? works[up] - works[down] : fails[down] - fails[up];
-      works[row[node]] = p * works[up] + q * works[down];
-      fails[row[node]] = p * fails[up] + q * fails[down];
-      slope[row[node]] = p * slope[up] + q * slope[down] + density[part[node]] * critical;
+      works[node] =
+          survival[part[node]] * works[high[node]] + failure[part[node]] * works[low[node]];
+      fails[node] =
+          survival[part[node]] * fails[high[node]] + failure[part[node]] * fails[low[node]];
     }
-    return slope[row[root]];
+    double[] reached = new double[part.length];
+    reached[root] = 1;
+    double[] importance = new double[survival.length];
+    for (int node = root; node > 1; node--) {
+      reached[high[node]] += reached[node] * survival[part[node]];
+      reached[low[node]] += reached[node] * failure[part[node]];
+      importance[part[node]] += reached[node] * gap(works, fails, high[node], low[node]);
+    }
+    return importance;
+  }
+
+  /** The two differences are equal; the one between smaller numbers has more digits. */
+  private static double gap(double[] works, double[] fails, int up, int down) {
+    return works[up] < fails[down] ? works[up] - works[down] : fails[down] - fails[up];
+  }
+
+  /** The density of the system's lifetime at one time, from those of its parts. */
+  public double density(double[] survival, double[] failure, double[] density) {
+    double[] critical = birnbaum(survival, failure);
+    return support().stream().mapToDouble(p -> density[p] * critical[p]).sum();
   }
 }

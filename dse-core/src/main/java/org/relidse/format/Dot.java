@@ -1,0 +1,21 @@
+package org.relidse.format;
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Users' text in Graphviz files. */
+public final class Dot {
+  private Dot() {}
+
+  /** A quoted label of one or more lines, in which no escape or entity of Graphviz takes effect. */
+  public static String label(String... lines) {
+    return Stream.of(lines)
+        .map(
+            line ->
+                Spelling.printable(line)
+                    .replace("\\", "\\\\")
+                    .replace("\"", "\\\"")
+                    .replace("&", "&amp;"))
+        .collect(Collectors.joining("\\n", "\"", "\""));
+  }
+}

@@ -1,0 +1,180 @@
+package org.relidse.format;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.relidse.evaluation.Score;
+import org.relidse.front.Design;
+import org.relidse.front.Front;
+import org.relidse.front.FrontTable;
+import org.relidse.front.Listing;
+import org.relidse.front.Member;
+import org.relidse.model.Implementation;
+import org.relidse.model.Objective;
+import org.relidse.model.Specification;
+
+/** Reads a front.json one member at a time, as that of a large system has hundreds of megabytes. */
+public final class FrontReader {
+  private record Read<T>(String id, int line, Map<String, Score> scores, T content) {}
+
+  private final Path file;
+  private final Problems problems;
+  private final List<Objective> objectives = new ArrayList<>();
+  private final Map<String, String> sharedIds = new HashMap<>();
+  private long seed;
+  private long evaluations;
+
+  private FrontReader(Path file) {
+    this.file = file;
+    problems = new Problems(file.toString());
+  }
+
+  /**
+   * Reads the designs in their ids.
+   *
+   * @throws InputException with every problem found
+   */
+  public static FrontTable table(Path file) {
+    FrontReader reader = new FrontReader(file);
+    List<Member> members =
+        reader.read(reader::listing).stream()
+            .map(
+                read ->
+                    new Member(
+                        read.id(),
+                        read.scores(),
+                        read.content().resources().size(),
+                        read.content().instances(),
+                        read::content))
+            .toList();
+    return new FrontTable(List.copyOf(reader.objectives), reader.seed, reader.evaluations, members);
+  }
+
+  /**
+   * Reads the designs as implementations of a specification.
+   *
+   * @throws InputException with the problems of the first design that has any
+   */
+  public static Front front(Path file, Specification specification) {
+    FrontReader reader = new FrontReader(file);
+    List<Design> designs =
+        reader
+            .read(
+                fields -> {
+                  Implementation implementation = Implementations.read(fields, specification);
+                  // With the wrong specification, every design would repeat the same problems.
+                  reader.problems.throwIfAny();
+                  return implementation;
+                })
+            .stream()
+            .map(read -> new Design(read.id(), read.content(), read.scores()))
+            .toList();
+    return new Front(specification, reader.objectives, reader.seed, reader.evaluations, designs);
+  }
+
+  private <T> List<Read<T>> read(Function<Fields, T> content) {
+    List<Read<T>> members = new ArrayList<>();
+    Fronts.stream(
+            file,
+            problems,
+            member -> {
+              String id = member.peek("id").orElse("");
+              members.add(
+                  new Read<>(
+                      id,
+                      member.line(),
+                      scores(member),
+                      content.apply(member.nested("implementation"))));
+            })
+        .ifPresent(root -> header(root, members.isEmpty()));
+    problems.throwIfAny();
+    List<Read<T>> ordered = members.stream().map(this::inOrder).toList();
+    problems.throwIfAny();
+    return ordered;
+  }
+
+  private void header(Fields root, boolean empty) {
+    for (Fields objective : root.tables("objectives", "an objective")) {
+      String name = objective.require("name").flatMap(Value::text).orElse("");
+      Optional<String> sense =
+          objective.require("sense").flatMap(value -> value.choice(List.of("min", "max")));
+      objectives.add(
+          sense.equals(Optional.of("max")) ? Objective.maximize(name) : Objective.minimize(name));
+    }
+    if (objectives.isEmpty() || empty) {
+      root.error("needs 'objectives' and at least one design under 'front'. Is this a front.json?");
+    }
+    seed = root.get("seed").map(Value::whole).orElse(0L);
+    evaluations = root.get("evaluations").map(Value::whole).orElse(0L);
+  }
+
+  private <T> Read<T> inOrder(Read<T> member) {
+    Map<String, Score> scores = new LinkedHashMap<>();
+    for (Objective objective : objectives) {
+      Score score = member.scores().get(objective.name());
+      if (score == null) {
+        problems.error(
+            member.line(),
+            "design '" + member.id() + "' lacks '" + objective.name() + "'. Add it.");
+      } else {
+        scores.put(objective.name(), score);
+      }
+    }
+    return new Read<>(
+        member.id(), member.line(), Collections.unmodifiableMap(scores), member.content());
+  }
+
+  private static Map<String, Score> scores(Fields member) {
+    Fields values = member.nested("objectives");
+    Map<String, Score> scores = new HashMap<>();
+    for (String name : values.keys()) {
+      double value = values.get(name).orElseThrow().numberOrInfinity();
+      scores.put(
+          name,
+          member
+              .nested("intervals")
+              .get(name)
+              .map(ends -> sampled(value, ends))
+              .orElse(Score.exact(value)));
+    }
+    return scores;
+  }
+
+  private static Score sampled(double value, Value interval) {
+    double[] ends = interval.items().stream().mapToDouble(Value::numberOrInfinity).toArray();
+    if (ends.length == 2 && ends[0] <= value && value <= ends[1]) {
+      return Score.sampled(value, ends[0], ends[1]);
+    }
+    interval.error("must be [low, high] around the value.");
+    return Score.exact(value);
+  }
+
+  private Listing listing(Fields implementation) {
+    Map<String, List<String>> binding = new LinkedHashMap<>();
+    Fields bound = implementation.nested("binding");
+    bound.keys().forEach(task -> binding.put(shared(task), ids(bound, task)));
+    Map<String, String> active = new LinkedHashMap<>();
+    Fields running = implementation.nested("active");
+    running
+        .keys()
+        .forEach(task -> ids(running, task).forEach(host -> active.put(shared(task), host)));
+    return new Listing(
+        ids(implementation, "resources"), ids(implementation, "links"), binding, active);
+  }
+
+  private List<String> ids(Fields fields, String key) {
+    return fields.get(key).map(Value::oneOrMore).orElse(List.of()).stream()
+        .map(item -> shared(item.text().orElse("")))
+        .toList();
+  }
+
+  private String shared(String id) {
+    return sharedIds.computeIfAbsent(id, same -> same);
+  }
+}

@@ -1,0 +1,19 @@
+package org.relidse.format;
+
+import java.nio.file.Path;
+
+/**
+ * The text of a specification as it was when read, so that a run can keep what it explored.
+ *
+ * @param name stands for the file in messages
+ */
+public record Source(String name, String text) {
+  public static Source read(Path file) {
+    return new Source(file.toString(), TextFiles.read(file, new Problems(file.toString())));
+  }
+
+  /** The ending that a copy needs in order to be read the same way. */
+  public String extension() {
+    return Documents.isJson(name) ? ".json" : ".yaml";
+  }
+}

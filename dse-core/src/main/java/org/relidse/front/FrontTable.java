@@ -1,0 +1,30 @@
+package org.relidse.front;
+
+import java.util.List;
+import org.relidse.model.Objective;
+
+/** A front as front.json holds it, which needs no specification. */
+public record FrontTable(
+    List<Objective> objectives, long seed, long evaluations, List<Member> members) {
+  public static FrontTable of(Front front) {
+    return new FrontTable(
+        front.objectives(),
+        front.seed(),
+        front.evaluations(),
+        front.designs().stream().map(Member::of).toList());
+  }
+
+  /** The same front with only some of its members. */
+  public FrontTable with(List<Member> kept) {
+    return new FrontTable(objectives, seed, evaluations, kept);
+  }
+
+  /** The objective values alone. */
+  public Points points() {
+    return new Points(
+        objectives,
+        members.stream()
+            .map(member -> objectives.stream().mapToDouble(o -> member.score(o).value()).toArray())
+            .toList());
+  }
+}

@@ -1,0 +1,48 @@
+package org.relidse.front;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.relidse.model.Implementation;
+import org.relidse.model.Link;
+import org.relidse.model.Resource;
+import org.relidse.model.Task;
+
+/**
+ * An implementation in its specification's ids, as files hold it.
+ *
+ * @param binding the resources of each task's instances
+ * @param active the resource of each task's active instance; empty if that is left open
+ */
+public record Listing(
+    List<String> resources,
+    List<String> links,
+    Map<String, List<String>> binding,
+    Map<String, String> active) {
+  public static Listing of(Implementation implementation) {
+    Map<String, List<String>> binding = new LinkedHashMap<>();
+    Map<String, String> active = new LinkedHashMap<>();
+    for (Task task : implementation.specification().tasks()) {
+      binding.put(
+          task.id(), implementation.instances(task).stream().map(m -> m.resource().id()).toList());
+      implementation.active(task).ifPresent(m -> active.put(task.id(), m.resource().id()));
+    }
+    return new Listing(
+        implementation.resources().stream().map(Resource::id).toList(),
+        implementation.links().stream().map(Link::id).toList(),
+        binding,
+        active);
+  }
+
+  public int instances() {
+    return binding.values().stream().mapToInt(List::size).sum();
+  }
+
+  /** A task's hosts in a line, with the active one marked. */
+  public String describe(String task) {
+    return binding.getOrDefault(task, List.of()).stream()
+        .map(host -> host.equals(active.get(task)) ? host + " (active)" : host)
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,37 @@
+package org.relidse.front;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.relidse.evaluation.Score;
+import org.relidse.model.Implementation;
+import org.relidse.model.Objective;
+
+/**
+ * A design as front.json holds it, which needs no specification.
+ *
+ * @param scores by objective name, in the order of the front's objectives
+ * @param listing made on demand, as thousands of large ones need not be in memory at once
+ */
+public record Member(
+    String id, Map<String, Score> scores, int resources, int instances, Supplier<Listing> listing) {
+  static Member of(Design design) {
+    Implementation implementation = design.implementation();
+    return new Member(
+        design.id(),
+        design.scores(),
+        implementation.resourceBits().cardinality(),
+        implementation.instanceBits().cardinality(),
+        () -> Listing.of(implementation));
+  }
+
+  /** The score in one of the front's objectives. */
+  public Score score(Objective objective) {
+    return Objects.requireNonNull(scores.get(objective.name()));
+  }
+
+  /** Whether any of its scores is an estimate. */
+  public boolean isSampled() {
+    return scores.values().stream().anyMatch(Score::isSampled);
+  }
+}
