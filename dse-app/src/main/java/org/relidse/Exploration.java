@@ -19,7 +19,6 @@ import org.relidse.search.Search;
 import org.relidse.search.Selection;
 import org.relidse.search.Settings;
 import org.relidse.search.StopRule;
-import org.relidse.structure.Budget;
 
 /**
  * Searches a specification for its Pareto front.
@@ -156,15 +155,14 @@ public final class Exploration {
 
   /** The checked settings. This is for ReliDSE's own modules, and not part of the API. */
   public Settings settings() {
-    // With no sampling to fall back on, a refusal ends the run, so it must be the last resort.
-    Effort used = effort.method() == Method.EXACT ? effort.withBudget(Budget.THOROUGH) : effort;
+
     List<Objective> chosen = new Catalogue(specification, plugins).select(objectives);
     return new Settings(
         specification,
         chosen,
         List.copyOf(plugins),
         stop.orDefault(),
-        used,
+        effort.forSearch(),
         selection,
         threads,
         ReferencePoint.check(reference, chosen));

@@ -33,7 +33,14 @@ class ArchitectureTest {
         .layer("evaluators")
         .definedBy(packages("structure", "reliability", "scoring"))
         .layer("app")
-        .definedBy("org.relidse", "org.relidse.search", "org.relidse.report")
+        .definedBy(
+            "org.relidse",
+            "org.relidse.search",
+            "org.relidse.run",
+            "org.relidse.report",
+            "org.relidse.export",
+            "org.relidse.configuration",
+            "org.relidse.gui")
         .layer("command line")
         .definedBy(packages("cli"))
         .whereLayer("command line")
@@ -51,14 +58,16 @@ class ArchitectureTest {
   @CsvSource({
     "org.sat4j..,decoding",
     "com.github.javabdd..,structure",
-    "org.opt4j..,search",
+    "org.opt4j..,search configuration gui",
+    "org.jfree..,export gui",
+    "javax.swing..,gui",
     "picocli..,cli",
     "com.fasterxml..,format"
   })
   void eachLibraryStaysInItsPackage(String library, String owner) {
     noClasses()
         .that()
-        .resideOutsideOfPackages(packages(owner))
+        .resideOutsideOfPackages(packages(owner.split(" ")))
         .should()
         .dependOnClassesThat()
         .resideInAPackage(library)

@@ -7,14 +7,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.relidse.format.Fronts;
+import org.junit.jupiter.api.io.TempDir;
+import org.relidse.cli.Dse;
+import org.relidse.format.FrontReader;
 import org.relidse.format.Implementations;
 import org.relidse.format.RunRecord;
 import org.relidse.format.Specifications;
 import org.relidse.model.Implementation;
 import org.relidse.model.Specification;
-import org.relidse.report.RunDirectory;
+import org.relidse.run.StoredRun;
 import org.relidse.testing.Cases;
+import org.relidse.testing.JsonValues;
 
 /** What users stored with an earlier release must open, and mean the same, in this one. */
 class StoredFilesTest {
@@ -23,7 +26,7 @@ class StoredFilesTest {
   @Test
   void everyMemberOfAStoredFrontGetsItsScoresAgain() {
     Specification specification = Specifications.read(stored.resolve("steering.yaml"));
-    List<double[]> points = Fronts.readPoints(stored.resolve("front.json")).values();
+    List<double[]> points = FrontReader.table(stored.resolve("front.json")).points().values();
 
     assertThat(points).hasSizeGreaterThan(5);
     for (int i = 0; i < points.size(); i++) {
@@ -38,7 +41,27 @@ class StoredFilesTest {
 
   @Test
   void aStoredRunKeepsItsReferencePoint() {
-    assertThat(RunDirectory.recordOf(stored))
-        .isEqualTo(new RunRecord("Steering", "h", Map.of("cost", 162.8, "mttf", 0.0)));
+    RunRecord record = StoredRun.at(stored).record();
+    assertThat(record.name()).isEqualTo("Steering");
+    assertThat(record.timeUnit()).isEqualTo("h");
+    assertThat(record.referencePoint()).isEqualTo(Map.of("cost", 162.8, "mttf", 0.0));
+  }
+
+  @Test
+  void aRunWithoutACopyOfItsSpecificationCanBePickedFromAndReported(@TempDir Path directory) {
+    Path report = directory.resolve("report.html");
+    assertThat(JsonValues.<String>at(Dse.json("pick", stored, "--best", "cost"), "id"))
+        .isEqualTo("d001");
+    assertThat(Dse.run("report", stored, "--out", report).err()).contains("--spec");
+    assertThat(report).content().doesNotContain("\"detail\": ");
+    Dse.json("report", stored, "--out", report, "--spec", stored.resolve("steering.yaml"));
+    assertThat(report).content().contains("\"detail\": ");
+  }
+
+  @Test
+  void aStoredConfigurationRuns(@TempDir Path directory) {
+    Object run = Dse.json("run", stored.resolve("configuration.xml"), "--out", directory);
+    assertThat(JsonValues.<Double>at(run, "seed")).isEqualTo(7);
+    assertThat(JsonValues.<Double>at(run, "evaluations")).isEqualTo(300);
   }
 }

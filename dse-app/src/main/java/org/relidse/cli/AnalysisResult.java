@@ -165,10 +165,7 @@ final class AnalysisResult {
         reliability.isSampled()
             ? "sampled, from " + Output.count(reliability.samples(), "lifetime")
             : "exact");
-    int width = all.keySet().stream().mapToInt(String::length).max().orElse(0);
-    List<String> lines = new ArrayList<>();
-    all.forEach(
-        (label, value) -> lines.add(label + " ".repeat(width + 2 - label.length()) + value));
+    List<String> lines = new ArrayList<>(Output.labelled(all));
     lines.addAll(trailing);
     return lines;
   }

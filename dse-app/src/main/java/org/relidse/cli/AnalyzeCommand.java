@@ -1,17 +1,15 @@
 package org.relidse.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.relidse.Analysis;
-import org.relidse.format.Implementations;
 import org.relidse.model.Implementation;
-import org.relidse.model.InputException;
 import org.relidse.model.Specification;
 import org.relidse.reliability.Method;
+import org.relidse.run.Input;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,17 +26,7 @@ final class AnalyzeCommand implements Runnable {
   @Mixin private final SpecificationInput input = new SpecificationInput();
   @Mixin private final Output output = new Output();
 
-  @Option(
-      names = "--implementation",
-      paramLabel = "FILE",
-      description = "An implementation in JSON or YAML, or a front.json.")
-  private @Nullable Path implementationFile;
-
-  @Option(
-      names = "--design",
-      paramLabel = "ID",
-      description = "Which design of a front.json, such as d003.")
-  private @Nullable String design;
+  @Mixin private final ImplementationInput chosen = new ImplementationInput();
 
   @Option(
       names = "--time",
@@ -85,24 +73,22 @@ final class AnalyzeCommand implements Runnable {
   @Override
   public void run() {
     checkOptions();
-    SpecificationInput.Loaded loaded = input.load(output);
+    Input loaded = input.load(output);
     Specification specification = loaded.specification();
-    Optional<Implementation> implementation =
-        Optional.ofNullable(implementationFile)
-            .map(file -> Implementations.read(file, specification, design));
+    Optional<Implementation> implementation = chosen.read(specification);
     Analysis analysis =
         implementation.map(Analysis::of).orElseGet(() -> Analysis.of(specification));
     Optional.ofNullable(method).ifPresent(analysis::method);
     Output.checkUsage(() -> Optional.ofNullable(samples).ifPresent(analysis::samples));
     Optional.ofNullable(seed).ifPresent(analysis::seed);
     AnalysisResult result =
-        input.about(
+        loaded.about(
             () -> {
               AnalysisResult measured = new AnalysisResult(specification, analysis.run());
               (time == null ? specification.missionTime() : OptionalDouble.of(time))
                   .ifPresent(measured::addReliability);
               measured.addLevels(levels);
-              implementation.ifPresent(chosen -> measured.addScores(chosen, loaded.plugins()));
+              implementation.ifPresent(design -> measured.addScores(design, loaded.plugins()));
               if (points != null || until != null) {
                 measured.addCurve(
                     until == null ? OptionalDouble.empty() : OptionalDouble.of(until),
@@ -114,26 +100,18 @@ final class AnalyzeCommand implements Runnable {
   }
 
   private void checkOptions() {
-    check(
-        design == null || implementationFile != null,
-        "--design needs the front.json as --implementation.");
-    check(
+
+    Output.check(
         time == null || (time >= 0 && Double.isFinite(time)),
         "--time must be a finite number from 0.");
-    check(
+    Output.check(
         until == null || (until > 0 && Double.isFinite(until)),
         "--until must be a finite number above 0.");
-    check(
+    Output.check(
         points == null || (points >= 1 && points <= MOST_POINTS),
         "--curve takes from 1 to " + MOST_POINTS + " points.");
-    check(
+    Output.check(
         levels.stream().allMatch(level -> level > 0 && level < 1),
         "--level must be between 0 and 1, as in 0.999.");
-  }
-
-  private static void check(boolean holds, String message) {
-    if (!holds) {
-      throw new InputException("error: " + message);
-    }
   }
 }

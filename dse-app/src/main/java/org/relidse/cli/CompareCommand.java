@@ -1,6 +1,5 @@
 package org.relidse.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.relidse.format.FrontReader;
 import org.relidse.format.Fronts;
 import org.relidse.format.Json;
 import org.relidse.format.RunRecord;
@@ -20,7 +20,7 @@ import org.relidse.front.Points;
 import org.relidse.model.InputException;
 import org.relidse.model.Numbers;
 import org.relidse.model.Objective;
-import org.relidse.report.RunDirectory;
+import org.relidse.run.StoredRun;
 import org.relidse.search.ReferencePoint;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,7 +55,7 @@ final class CompareCommand implements Runnable {
   public void run() {
     List<Points> fronts = readFronts();
     List<Objective> objectives = fronts.get(0).objectives();
-    List<RunRecord> records = runs.stream().map(RunDirectory::recordOf).toList();
+    List<RunRecord> records = runs.stream().map(StoredRun::at).map(StoredRun::record).toList();
     checkAlike(records, objectives);
     double[] reference =
         reference(fronts, records.stream().map(RunRecord::referencePoint).toList());
@@ -117,8 +117,7 @@ final class CompareCommand implements Runnable {
   private List<Points> readFronts() {
     List<Points> fronts = new ArrayList<>();
     for (Path run : runs) {
-      Points front =
-          Fronts.readPoints(Files.isDirectory(run) ? new RunDirectory(run).frontFile() : run);
+      Points front = FrontReader.table(StoredRun.at(run).frontFile()).points();
       List<Objective> wanted = (fronts.isEmpty() ? front : fronts.get(0)).objectives();
       if (!Set.copyOf(wanted).equals(Set.copyOf(front.objectives()))) {
         throw new InputException(

@@ -3,18 +3,16 @@ package org.relidse.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.relidse.format.Json;
-import org.relidse.format.Spelling;
-import org.relidse.model.InfeasibleException;
 import org.relidse.model.InputException;
-import org.relidse.report.Version;
-import org.relidse.search.EvaluatorException;
-import org.relidse.structure.OverBudgetException;
+import org.relidse.run.Durations;
+import org.relidse.run.Failure;
+import org.relidse.run.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -29,6 +27,11 @@ import picocli.CommandLine.Command;
       ValidateCommand.class,
       ExploreCommand.class,
       AnalyzeCommand.class,
+      GuiCommand.class,
+      RunCommand.class,
+      PickCommand.class,
+      ReportCommand.class,
+      ExportCommand.class,
       CompareCommand.class,
       CommandLine.HelpCommand.class
     },
@@ -40,9 +43,6 @@ import picocli.CommandLine.Command;
       "3:no feasible implementation"
     })
 public final class Main {
-  private static final int FAILED = 1;
-  private static final int BAD_INPUT = 2;
-  private static final int INFEASIBLE = 3;
 
   private final PrintWriter out;
   private final PrintWriter err;
@@ -61,6 +61,10 @@ public final class Main {
     System.setOut(System.err);
     // Guice's generated classes gain nothing here, and Java 24 and later warn about them.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    if (arguments.length == 0 || !arguments[0].equals("gui")) {
+      // Drawing a plot must not depend on a DISPLAY that a batch job may have inherited.
+      System.setProperty("java.awt.headless", "true");
+    }
     System.exit(run(arguments, out, new PrintWriter(System.err, true, charset)));
   }
 
@@ -73,6 +77,8 @@ public final class Main {
             .setErr(err)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
+            .registerConverter(Duration.class, Main::duration)
+            .registerConverter(Bound.class, Bound::parse)
             .setParameterExceptionHandler((e, given) -> main.usageError(e))
             .setExecutionExceptionHandler((e, command, parsed) -> main.failure(e));
     commandLine.getCommandSpec().version("ReliDSE " + Version.current());
@@ -83,22 +89,27 @@ public final class Main {
     try {
       int status = commandLine.execute(arguments);
       return out.checkError() && status == 0
-          ? main.report(FAILED, "error: standard output cannot be written.", Map.of())
+          ? main.report(
+              new Failure(Failure.FAILED, "error: standard output cannot be written.", Map.of()))
           : status;
     } catch (OutOfMemoryError e) {
-      return main.report(
-          FAILED,
-          "error: out of memory. Give Java more, as in DSE_JAVA_OPTS=-Xmx8g, or use fewer"
-              + " --threads.",
-          Map.of());
+      return main.failure(e);
     } finally {
       out.flush();
       err.flush();
     }
   }
 
+  private static Duration duration(String text) {
+    try {
+      return Durations.parse(text);
+    } catch (InputException e) {
+      throw new CommandLine.TypeConversionException(e.problems().get(0));
+    }
+  }
+
   private int usageError(CommandLine.ParameterException e) {
-    int status = report(BAD_INPUT, "error: " + e.getMessage(), Map.of());
+    int status = report(new Failure(Failure.BAD_INPUT, "error: " + e.getMessage(), Map.of()));
     CommandLine command = e.getCommandLine();
     if (!CommandLine.UnmatchedArgumentException.printSuggestions(e, err)
         && command.getParent() == null) {
@@ -109,43 +120,19 @@ public final class Main {
     return status;
   }
 
-  private int failure(Exception e) {
-    if (e instanceof InputException input) {
-      return report(
-          BAD_INPUT,
-          String.join("\n", input.problems()),
-          Json.object("problems", input.problems()));
-    }
-    if (e instanceof InfeasibleException none) {
-      return report(
-          INFEASIBLE,
-          String.valueOf(none.getMessage()),
-          Json.object("proved", none.isProved(), "requirements", none.requirements()));
-    }
-    if (System.getenv("DSE_DEBUG") != null) {
-      e.printStackTrace(err);
-    }
-    boolean expected =
-        e instanceof OverBudgetException
-            || e instanceof EvaluatorException
-            || e instanceof UncheckedIOException;
-    return report(
-        FAILED,
-        expected
-            ? "error: " + e.getMessage() + "."
-            : "internal error: "
-                + e
-                + ". Please report it, with the trace that DSE_DEBUG=1 prints.",
-        Map.of());
+  private int failure(Throwable e) {
+    Failure.trace(e, err);
+    return report(Failure.of(e));
   }
 
-  private int report(int status, String message, Map<String, Object> details) {
-    message.lines().map(Spelling::printable).forEach(err::println);
+  private int report(Failure failure) {
+    failure.lines().forEach(err::println);
     if (json) {
-      Map<String, Object> object = Json.object("error", message, "status", status);
-      object.putAll(details);
+      Map<String, Object> object =
+          Json.object("error", failure.message(), "status", failure.status());
+      object.putAll(failure.details());
       out.print(Json.text(object));
     }
-    return status;
+    return failure.status();
   }
 }

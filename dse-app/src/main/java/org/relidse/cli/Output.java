@@ -1,17 +1,23 @@
 package org.relidse.cli;
 
 import java.io.Console;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relidse.format.Json;
 import org.relidse.format.Spelling;
+import org.relidse.format.TextFiles;
 import org.relidse.model.InputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -55,6 +61,44 @@ final class Output {
     } catch (InputException e) {
       throw e.prefixed("error");
     }
+  }
+
+  /** Refuses options that do not fit, with a message that continues "error: ". */
+  static void check(boolean holds, String message) {
+    if (!holds) {
+      throw new InputException("error: " + message);
+    }
+  }
+
+  /** Makes the directory of a file that is to be written, unless that would replace an input. */
+  static Path target(Path file, Predicate<Path> isInput) {
+    check(!Files.isDirectory(file), file + " is a directory. Give --out the name of a file.");
+    check(!isInput.test(file), file + " is an input of this command. Give --out another name.");
+    try {
+      Path directory = Objects.requireNonNull(file.toAbsolutePath().getParent());
+      if (!Files.isDirectory(directory)) {
+        Files.createDirectories(directory);
+      }
+      return file;
+    } catch (IOException e) {
+      throw new InputException(
+          file + ": cannot be written: " + TextFiles.reason(e) + ". Choose another place.");
+    }
+  }
+
+  /** The result of a command that only writes a file. */
+  void written(Path file) {
+    result(Json.object("out", file.toString()), List.of("Written: " + file));
+  }
+
+  /** Lays labels out in one column and their values in a second. */
+  static List<String> labelled(Map<String, String> values) {
+    int width = values.keySet().stream().mapToInt(String::length).max().orElse(0);
+    return values.entrySet().stream()
+        .map(
+            entry ->
+                entry.getKey() + " ".repeat(width + 2 - entry.getKey().length()) + entry.getValue())
+        .toList();
   }
 
   /** Prints the object with --json, and the lines without. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.relidse.format.Json;
 import org.relidse.model.Specification;
+import org.relidse.run.Input;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -14,7 +15,7 @@ final class ValidateCommand implements Runnable {
 
   @Override
   public void run() {
-    SpecificationInput.Loaded loaded = input.load(output);
+    Input loaded = input.load(output);
     Specification specification = loaded.specification();
     Map<String, Object> result =
         Json.object(

@@ -5,39 +5,53 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.relidse.format.Fronts;
+import java.util.stream.Collectors;
 import org.relidse.format.Json;
 import org.relidse.format.TextFiles;
-import org.relidse.front.Design;
-import org.relidse.front.Front;
-import org.relidse.model.Specification;
 
 /** Writes report.html: one file with its data, script and chart library inside. */
-final class HtmlReport {
+public final class HtmlReport {
   private static final String CHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
-  private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+
+  /** Each after those that it imports. */
+  private static final List<String> MODULES =
+      List.of(
+          "page",
+          "front",
+          "view",
+          "overlay",
+          "scatter",
+          "filters",
+          "table",
+          "convergence",
+          "layout",
+          "placement",
+          "architecture",
+          "lifetime",
+          "difference",
+          "design",
+          "main");
+
+  private static final Pattern SLOT = Pattern.compile("/\\*\\{\\{(\\w+)}}\\*/");
+  private static final Pattern IMPORT_OR_EXPORT = Pattern.compile("(?m)^import [^;]*;\n|^export ");
 
   private HtmlReport() {}
 
-  static void write(Front front, Path file) {
+  /** Analyses each design again for its details, on the given number of threads. */
+  public static void write(Results results, int threads, Path file) {
     // In JSON a '<' stands only inside strings, where this escape keeps it from ending the script.
     Map<String, String> slots =
         Map.of(
-            "data",
-            Json.text(data(front)).replace("<", "\\u003c"),
-            "style",
-            resource("report.css"),
-            "script",
-            resource("report.js"),
-            "charts",
-            resource(CHARTS));
+            "data", Json.text(ReportData.of(results, threads)).replace("<", "\\u003c"),
+            "style", resource("report.css"),
+            "script", script(),
+            "charts", resource(CHARTS));
     String page =
         SLOT.matcher(resource("report.html"))
             .replaceAll(
@@ -45,37 +59,17 @@ final class HtmlReport {
     TextFiles.write(file, out -> out.write(page));
   }
 
-  private static Map<String, Object> data(Front front) {
-    Specification specification = front.specification();
-    List<Map<String, Object>> designs = new ArrayList<>();
-    for (Design design : front.designs()) {
-      Map<String, Object> entry = Fronts.scoresToJson(design);
-      entry.put("resources", design.implementation().resourceBits().cardinality());
-      entry.put("instances", design.implementation().instanceBits().cardinality());
-      designs.add(entry);
-    }
-    Map<String, Object> data =
-        Json.object(
-            "name",
-            specification.name(),
-            "timeUnit",
-            specification.timeUnit(),
-            "seed",
-            Long.toString(front.seed()),
-            "evaluations",
-            front.evaluations(),
-            "objectives",
-            Fronts.toJson(front.objectives()),
-            "designs",
-            designs);
-    specification.missionTime().ifPresent(time -> data.put("missionTime", time));
-    return data;
+  /** One file cannot import others, so the modules are joined into one. */
+  private static String script() {
+    return MODULES.stream()
+        .map(name -> IMPORT_OR_EXPORT.matcher(resource(name + ".js")).replaceAll(""))
+        .collect(Collectors.joining("\n"));
   }
 
   private static String resource(String name) {
     try (InputStream in =
         Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,31 +1,24 @@
-package org.relidse.report;
+package org.relidse.run;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.relidse.format.Csv;
 import org.relidse.format.Fronts;
 import org.relidse.format.Json;
-import org.relidse.format.RunRecord;
 import org.relidse.format.TextFiles;
-import org.relidse.front.Design;
 import org.relidse.model.InputException;
-import org.relidse.search.Convergence;
+import org.relidse.report.HtmlReport;
 import org.relidse.search.Search;
-import org.relidse.search.Settings;
 
 /** The directory that holds the results of one run. */
 public record RunDirectory(Path path) {
-  private static final String FRONT = "front.json";
-  private static final String RUN = "run.json";
+  static final String FRONT = "front.json";
+  static final String RUN = "run.json";
+  static final String REPORT = "report.html";
+  static final String CONVERGENCE = "convergence.csv";
   private static final String TABLE = "front.csv";
-  private static final String REPORT = "report.html";
-  private static final String CONVERGENCE = "convergence.csv";
 
   public Path frontFile() {
     return path.resolve(FRONT);
@@ -33,14 +26,6 @@ public record RunDirectory(Path path) {
 
   private Path runFile() {
     return path.resolve(RUN);
-  }
-
-  /** The record of the run that a directory or its front.json stands for. */
-  public static RunRecord recordOf(Path run) {
-    return RunRecord.read(
-        run.endsWith(FRONT) && !Files.isDirectory(run)
-            ? run.resolveSibling(RUN)
-            : run.resolve(RUN));
   }
 
   /**
@@ -72,7 +57,7 @@ public record RunDirectory(Path path) {
    *
    * @return the directory that holds them
    */
-  public RunDirectory write(Settings settings, Search.Outcome outcome, boolean overwrite) {
+  public RunDirectory write(Job job, Search.Outcome outcome, boolean overwrite) {
     RunDirectory target = this;
     try {
       for (int n = 2; !overwrite && !target.claim(); n++) {
@@ -82,7 +67,7 @@ public record RunDirectory(Path path) {
       throw new UncheckedIOException(
           target.path + ": cannot be written to: " + TextFiles.reason(e), e);
     }
-    target.writeFiles(settings, outcome);
+    target.writeFiles(job, outcome);
     return target;
   }
 
@@ -97,76 +82,12 @@ public record RunDirectory(Path path) {
     return !holdsResults() && runFile().toFile().createNewFile();
   }
 
-  private void writeFiles(Settings settings, Search.Outcome outcome) {
+  private void writeFiles(Job job, Search.Outcome outcome) {
     Fronts.writeJson(outcome.front(), frontFile());
     Fronts.writeCsv(outcome.front(), path.resolve(TABLE));
-    TextFiles.write(runFile(), out -> Json.write(record(settings, outcome), out));
-    TextFiles.write(
-        path.resolve(CONVERGENCE),
-        out -> {
-          Csv.writeRow(
-              out, List.of("generation", "evaluations", "designs", "hypervolume", "method"));
-          for (Convergence.Row row : outcome.convergence()) {
-            Csv.writeRow(
-                out,
-                List.of(
-                    row.generation(),
-                    row.evaluations(),
-                    row.designs(),
-                    row.hypervolume(),
-                    Fronts.method(row.estimated())));
-          }
-        });
-    HtmlReport.write(outcome.front(), path.resolve(REPORT));
-  }
-
-  /** What run.json holds: the settings, and what differs between two runs of one seed. */
-  public static Map<String, Object> record(Settings settings, Search.Outcome outcome) {
-    Convergence.Row last = outcome.convergence().get(outcome.convergence().size() - 1);
-    return Json.object(
-        "format",
-        1,
-        "version",
-        Version.current(),
-        "name",
-        settings.specification().name(),
-        "timeUnit",
-        settings.specification().timeUnit(),
-        "objectives",
-        Fronts.toJson(settings.objectives()),
-        "seed",
-        settings.seed(),
-        "selector",
-        settings.selection().name().toLowerCase(Locale.ROOT),
-        "method",
-        settings.effort().method().name().toLowerCase(Locale.ROOT),
-        "samples",
-        settings.effort().samples(),
-        "singleBinding",
-        settings.specification().tasks().stream().allMatch(task -> task.maxInstances() == 1),
-        "plugins",
-        settings.plugins().stream().map(plugin -> plugin.getClass().getName()).toList(),
-        "stop",
-        settings.stop().toJson(),
-        "stoppedBy",
-        outcome.stoppedBy(),
-        "generations",
-        last.generation(),
-        "evaluations",
-        last.evaluations(),
-        "designs",
-        last.designs(),
-        "sampledDesigns",
-        outcome.front().designs().stream().filter(Design::isSampled).count(),
-        "referencePoint",
-        outcome.referencePoint(),
-        "hypervolume",
-        last.hypervolume(),
-        "hypervolumeMethod",
-        Fronts.method(last.estimated()),
-        "threads",
-        settings.threads(),
-        "seconds",
-        outcome.seconds());
+    TextFiles.write(path.resolve(job.copyName()), out -> out.write(job.input().source().text()));
+    TextFiles.write(runFile(), out -> Json.write(job.record(outcome), out));
+    ConvergenceFile.write(outcome.convergence(), path.resolve(CONVERGENCE));
+    HtmlReport.write(job.results(outcome), job.settings().threads(), path.resolve(REPORT));
   }
 }

@@ -1,4 +1,4 @@
-package org.relidse.report;
+package org.relidse.run;
 
 import java.util.Objects;
 

@@ -44,7 +44,7 @@ public final class Convergence {
     stillGenerations = archive.improvements() == improvements ? stillGenerations + 1 : 0;
     improvements = archive.improvements();
     if (rows.isEmpty() || evaluations >= ROW_SPACING * rows.get(rows.size() - 1).evaluations()) {
-      log(generation, evaluations);
+      rows.add(row(generation, evaluations));
     }
     long window = settings.stop().stagnation();
     if (window != Long.MAX_VALUE && !archive.isEmpty()) {
@@ -59,14 +59,10 @@ public final class Convergence {
     }
   }
 
-  /** Adds a row, unless this generation has one. */
-  void log(int generation, long evaluations) {
-    if (rows.isEmpty() || rows.get(rows.size() - 1).generation() < generation) {
-      Points front = archive.points();
-      rows.add(
-          new Row(
-              generation, evaluations, archive.size(), volume(front), !Hypervolume.isExact(front)));
-    }
+  private Row row(int generation, long evaluations) {
+    Points front = archive.points();
+    return new Row(
+        generation, evaluations, archive.size(), volume(front), !Hypervolume.isExact(front));
   }
 
   boolean isStagnant() {
@@ -78,8 +74,13 @@ public final class Convergence {
     return now - recentVolumes.getFirst() < NEGLIGIBLE_GAIN * (now - firstVolume);
   }
 
-  List<Row> rows() {
-    return List.copyOf(rows);
+  /** The log, with a last row for the present. */
+  List<Row> rowsUpTo(int generation, long evaluations) {
+    List<Row> all = new ArrayList<>(rows);
+    if (rows.isEmpty() || rows.get(rows.size() - 1).evaluations() < evaluations) {
+      all.add(row(generation, evaluations));
+    }
+    return all;
   }
 
   Map<String, Double> referencePoint() {

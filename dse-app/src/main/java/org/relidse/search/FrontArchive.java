@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.opt4j.core.Individual;
@@ -83,7 +82,14 @@ final class FrontArchive extends Archive {
    */
   Front toFront(long evaluations) {
     if (isEmpty()) {
-      Scores miss = Objects.requireNonNull(nearestMiss);
+      Scores miss = nearestMiss;
+      if (miss == null) {
+        throw new InfeasibleException(
+            false,
+            "No feasible implementation was found: the search was ended before its first"
+                + " generation.",
+            List.of());
+      }
       throw InfeasibleException.noneFound(
           miss.broken.stream()
               .map(

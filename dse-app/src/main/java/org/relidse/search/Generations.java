@@ -2,7 +2,6 @@ package org.relidse.search;
 
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
-import java.util.Optional;
 import org.opt4j.core.optimizer.AbstractOptimizer;
 import org.opt4j.core.optimizer.Control;
 import org.opt4j.core.optimizer.IndividualCompleter;
@@ -17,7 +16,7 @@ import org.opt4j.core.optimizer.TerminationException;
 final class Generations extends AbstractOptimizer {
 
   private final IterativeOptimizer algorithm;
-  private final Settings settings;
+  private final Outcomes outcomes;
   private final Allowance allowance;
   private final Convergence convergence;
 
@@ -29,12 +28,12 @@ final class Generations extends AbstractOptimizer {
       IndividualCompleter completer,
       Control control,
       Iteration iteration,
-      Settings settings,
+      Outcomes outcomes,
       Allowance allowance,
       Convergence convergence) {
     super(population, archive, completer, control, iteration);
     this.algorithm = algorithm;
-    this.settings = settings;
+    this.outcomes = outcomes;
     this.allowance = allowance;
     this.convergence = convergence;
   }
@@ -45,25 +44,9 @@ final class Generations extends AbstractOptimizer {
     do {
 
       algorithm.next();
-      completer.complete(population);
-      population.removeIf(individual -> !individual.isEvaluated());
+
       nextIteration();
       convergence.afterGeneration(iteration.value(), allowance.evaluations());
-    } while (stopReason().isEmpty());
-    convergence.log(iteration.value(), allowance.evaluations());
-  }
-
-  /** The rule that ends the search now, by its name in run.json. */
-  Optional<String> stopReason() {
-    if (allowance.evaluationsLeft() == 0) {
-      return Optional.of("evaluations");
-    }
-    if (iteration.value() >= settings.stop().generations()) {
-      return Optional.of("generations");
-    }
-    if (convergence.isStagnant()) {
-      return Optional.of("stagnation");
-    }
-    return allowance.isTimeUp() ? Optional.of("time") : Optional.empty();
+    } while (outcomes.stopReason().isEmpty());
   }
 }

@@ -6,16 +6,22 @@ import java.util.ArrayList;
 import java.util.List;
 import org.opt4j.core.Genotype;
 import org.opt4j.core.Individual;
+import org.opt4j.core.Objectives;
 import org.opt4j.core.optimizer.Control;
 import org.opt4j.core.optimizer.IndividualCompleter;
+import org.opt4j.core.optimizer.Population;
 import org.opt4j.core.optimizer.TerminationException;
 import org.opt4j.core.problem.Decoder;
 
-/** Decodes and scores individuals on all threads, as many as the allowance leaves room for. */
+/**
+ * Decodes and scores individuals on all threads, as many as the allowance leaves room for. The rest
+ * leave the population.
+ */
 @Singleton
 final class ParallelCompleter implements IndividualCompleter {
   private final Decoder<Genotype, Object> decoder;
   private final org.opt4j.core.problem.Evaluator<Object> evaluator;
+  private final Population population;
   private final Control control;
   private final Workers workers;
   private final Allowance allowance;
@@ -24,9 +30,11 @@ final class ParallelCompleter implements IndividualCompleter {
   ParallelCompleter(
       Decoder<Genotype, Object> decoder,
       org.opt4j.core.problem.Evaluator<Object> evaluator,
+      Population population,
       Control control,
       Workers workers,
       Allowance allowance) {
+    this.population = population;
     this.decoder = decoder;
     this.evaluator = evaluator;
     this.control = control;
@@ -39,19 +47,27 @@ final class ParallelCompleter implements IndividualCompleter {
     control.checkpoint();
     List<Individual> open = new ArrayList<>();
     for (Individual individual : individuals) {
-      if (!individual.isEvaluated() && open.size() < allowance.evaluationsLeft()) {
+      if (!individual.isEvaluated()) {
         open.add(individual);
       }
     }
-    allowance.spend(
+    Object[] designs = new Object[open.size()];
+    Objectives[] scores = new Objectives[open.size()];
+    int done =
         workers.run(
-            open.size(),
+            (int) Math.min(open.size(), allowance.evaluationsLeft()),
             allowance::isTimeUp,
             i -> {
-              Individual individual = open.get(i);
-              individual.setPhenotype(decoder.decode(individual.getGenotype()));
-              individual.setObjectives(evaluator.evaluate(individual.getPhenotype()));
-            }));
+              designs[i] = decoder.decode(open.get(i).getGenotype());
+              scores[i] = evaluator.evaluate(designs[i]);
+            });
+    allowance.spend(done);
+    // In order and on one thread, as Opt4J's logger and viewer listen to the individuals.
+    for (int i = 0; i < done; i++) {
+      open.get(i).setPhenotype(designs[i]);
+      open.get(i).setObjectives(scores[i]);
+    }
+    open.subList(done, open.size()).forEach(population::remove);
   }
 
   @Override

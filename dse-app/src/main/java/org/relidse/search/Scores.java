@@ -35,8 +35,9 @@ final class Scores extends Objectives {
     for (int k = 0; k < values.length; k++) {
       Objective objective = objectives.get(k);
       values[k] = score(objective.name()).value();
+      // Opt4J's widgets would render such a name as a page.
       add(
-          objective.name(),
+          objective.name().replaceFirst("(?i)^<html", " $0"),
           objective.sense() == Objective.Sense.MIN ? Sign.MIN : Sign.MAX,
           Math.max(-HUGE, Math.min(HUGE, values[k])));
     }

@@ -74,25 +74,12 @@ public final class Search {
           inject(
               new DesignModule(settings, encoding, start),
               new EvaluatorModule(settings),
-              new SearchModule(goals, ideas, workers, allowance));
-      FrontArchive archive = injector.getInstance(FrontArchive.class);
+              new SearchModule(settings.selection(), goals, ideas, workers, allowance));
+      Outcomes outcomes = injector.getInstance(Outcomes.class);
       Optimizer optimizer = injector.getInstance(Optimizer.class);
-      optimizer.addOptimizerIterationListener(
-          generation ->
-              listener.accept(
-                  new Progress(
-                      generation,
-                      allowance.evaluations(),
-                      archive.size(),
-                      allowance.fraction(generation))));
+      optimizer.addOptimizerIterationListener(generation -> listener.accept(outcomes.progress()));
       optimizer.startOptimization();
-      Convergence convergence = injector.getInstance(Convergence.class);
-      return new Outcome(
-          archive.toFront(allowance.evaluations()),
-          convergence.rows(),
-          convergence.referencePoint(),
-          injector.getInstance(Generations.class).stopReason().orElse("request"),
-          allowance.nanos() / 1e9);
+      return outcomes.current();
     }
   }
 

@@ -2,58 +2,72 @@ package org.relidse.search;
 
 import com.google.inject.Provides;
 import com.google.inject.Singleton;
-import java.util.List;
+import com.google.inject.TypeLiteral;
 import java.util.Set;
 import java.util.SplittableRandom;
+import org.opt4j.core.Genotype;
 import org.opt4j.core.IndividualFactory;
-import org.opt4j.core.common.archive.Crowding;
 import org.opt4j.core.common.random.Rand;
 import org.opt4j.core.common.random.RandomJava;
 import org.opt4j.core.optimizer.Archive;
 import org.opt4j.core.optimizer.IndividualCompleter;
-import org.opt4j.core.optimizer.MaxIterations;
 import org.opt4j.core.optimizer.OptimizerModule;
+import org.opt4j.core.optimizer.Population;
+import org.opt4j.core.start.Constant;
+import org.opt4j.operators.copy.Copy;
+import org.opt4j.operators.neighbor.Neighbor;
+import org.opt4j.optimizers.ea.CrossoverRate;
 import org.opt4j.optimizers.ea.EvolutionaryAlgorithm;
+import org.opt4j.optimizers.ea.EvolutionaryAlgorithmModule;
 import org.opt4j.optimizers.ea.Mating;
-import org.opt4j.optimizers.ea.Nsga2;
 import org.opt4j.optimizers.ea.Selector;
-import org.opt4j.optimizers.ea.Spea2;
 import org.relidse.variation.Breeder;
 import org.relidse.variation.Goals;
 import org.relidse.variation.Idea;
 
 /** The optimizer: Opt4J's evolutionary algorithm and selectors with our mating and archive. */
-final class SearchModule extends OptimizerModule {
+public final class SearchModule extends OptimizerModule {
   static final int POPULATION = 100;
+  private static final double CROSSOVER_RATE = 0.3;
 
-  /** Opt4J's default: parents are drawn evenly from the survivors. */
-  private static final int RIVALS_PER_TOURNAMENT = 0;
+  private final Selection selection;
 
   private final Goals goals;
   private final Set<Idea> ideas;
   private final Workers workers;
   private final Allowance allowance;
 
-  SearchModule(Goals goals, Set<Idea> ideas, Workers workers, Allowance allowance) {
+  SearchModule(
+      Selection selection, Goals goals, Set<Idea> ideas, Workers workers, Allowance allowance) {
+    this.selection = selection;
     this.goals = goals;
     this.ideas = ideas;
     this.workers = workers;
     this.allowance = allowance;
   }
 
+  /** Opt4J's evolutionary algorithm with our defaults, and no limit of its own. */
+  public static EvolutionaryAlgorithmModule evolution() {
+    EvolutionaryAlgorithmModule module = new EvolutionaryAlgorithmModule();
+    module.setGenerations(Integer.MAX_VALUE);
+    module.setAlpha(POPULATION);
+    module.setMu(POPULATION);
+    module.setLambda(POPULATION);
+    module.setCrossoverRate(CROSSOVER_RATE);
+    return module;
+  }
+
   @Override
   protected void config() {
     bindOptimizer(Generations.class);
-    bindIterativeOptimizer(EvolutionaryAlgorithm.class);
-    bindConstant(MaxIterations.class).to(Integer.MAX_VALUE);
-    for (String size : List.of("alpha", "mu", "lambda")) {
-      bindConstant(size, EvolutionaryAlgorithm.class).to(POPULATION);
-    }
+    install(evolution());
+    install(selection.module());
+    bind(new TypeLiteral<Copy<Genotype>>() {}).to(DesignNeighbours.class);
+    bind(new TypeLiteral<Neighbor<Genotype>>() {}).to(DesignNeighbours.class);
     bind(Mating.class).to(DesignMating.class);
     bind(Archive.class).to(FrontArchive.class);
     bind(IndividualCompleter.class).to(ParallelCompleter.class);
     bind(IndividualFactory.class).to(NumberedIndividuals.class);
-    bind(Breeder.class).toInstance(new Breeder(goals, ideas));
 
     bind(Workers.class).toInstance(workers);
     bind(Allowance.class).toInstance(allowance);
@@ -67,15 +81,30 @@ final class SearchModule extends OptimizerModule {
   }
 
   @Provides
-  @Singleton
-  Selector selector(Settings settings, Rand random) {
-    Selector selector =
-        switch (settings.selection()) {
-          case NSGA2 -> new Nsga2(random, RIVALS_PER_TOURNAMENT, new Crowding());
-          case SPEA2 -> new Spea2(RIVALS_PER_TOURNAMENT, random);
-          case SMS ->
-              new Nsga2(random, RIVALS_PER_TOURNAMENT, new org.opt4j.optimizers.ea.Hypervolume(1));
-        };
-    return new FeasibleFirst(selector, random);
+  Breeder breeder(CrossoverRate rate) {
+    return new Breeder(goals, ideas, rate.get());
+  }
+
+  /** Whichever selector is chosen works under {@link FeasibleFirst}. */
+  @Provides
+  EvolutionaryAlgorithm algorithm(
+      Population population,
+      IndividualFactory factory,
+      IndividualCompleter completer,
+      Selector selector,
+      Rand random,
+      Mating mating,
+      @Constant(value = "alpha", namespace = EvolutionaryAlgorithm.class) int alpha,
+      @Constant(value = "mu", namespace = EvolutionaryAlgorithm.class) int mu,
+      @Constant(value = "lambda", namespace = EvolutionaryAlgorithm.class) int lambda) {
+    return new EvolutionaryAlgorithm(
+        population,
+        factory,
+        completer,
+        new FeasibleFirst(selector, random),
+        mating,
+        alpha,
+        mu,
+        lambda);
   }
 }

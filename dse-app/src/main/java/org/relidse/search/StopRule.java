@@ -13,7 +13,7 @@ public record StopRule(long evaluations, long generations, long nanos, long stag
   public static final StopRule NONE =
       new StopRule(Long.MAX_VALUE, Long.MAX_VALUE, Long.MAX_VALUE, Long.MAX_VALUE);
 
-  private static final long DEFAULT_EVALUATIONS = 20_000;
+  public static final long DEFAULT_EVALUATIONS = 20_000;
 
   /** This rule, or the default one if this sets no limit. */
   public StopRule orDefault() {

@@ -18,7 +18,7 @@ public final class Workers implements AutoCloseable {
   private final int threads;
   private final ExecutorService pool;
 
-  Workers(int threads) {
+  public Workers(int threads) {
     // No batch is larger than a population.
     this.threads = Math.min(threads, SearchModule.POPULATION);
     pool =
@@ -32,7 +32,7 @@ public final class Workers implements AutoCloseable {
   }
 
   /** Computes a list, each item on whichever thread is free. */
-  <T> List<T> map(int count, IntFunction<T> item) {
+  public <T> List<T> map(int count, IntFunction<T> item) {
     List<T> items = new ArrayList<>(Collections.nCopies(count, null));
     run(count, () -> false, i -> items.set(i, item.apply(i)));
     return items;

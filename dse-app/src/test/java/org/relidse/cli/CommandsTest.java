@@ -26,30 +26,13 @@ class CommandsTest {
 
   @TempDir Path directory;
 
-  private static Packaged.Run dse(Object... arguments) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int status =
-        Main.run(
-            Stream.of(arguments).map(Object::toString).toArray(String[]::new),
-            new PrintWriter(out),
-            new PrintWriter(err));
-    return new Packaged.Run(status, out.toString(), err.toString());
-  }
-
-  private static Object json(Object... arguments) {
-    Packaged.Run run = dse(Stream.concat(Stream.of(arguments), Stream.of("--json")).toArray());
-    assertThat(run.status()).as(run.err()).isZero();
-    return JsonValues.parse(run.out());
-  }
-
   private Path file(String name, String text) throws IOException {
     return Files.writeString(directory.resolve(name), text);
   }
 
   @Test
   void analyzePrintsTheMeasures() {
-    Object result = json("analyze", Cases.path("two-cpus"), "--level", "0.9", "--curve", "10");
+    Object result = Dse.json("analyze", Cases.path("two-cpus"), "--level", "0.9", "--curve", "10");
 
     assertThat(JsonValues.<String>at(result, "method")).isEqualTo("exact");
     assertThat(JsonValues.<Double>at(result, "mttf"))
@@ -64,16 +47,24 @@ class CommandsTest {
 
   @Test
   void samplingIsMarkedInEveryOutput() throws IOException {
-    Object result = json("analyze", SMALL, "--method", "sampled", "--samples", "1000");
+    Object result = Dse.json("analyze", SMALL, "--method", "sampled", "--samples", "1000");
     assertThat(JsonValues.<String>at(result, "method")).isEqualTo("sampled");
     assertThat(JsonValues.<Double>at(result, "mttf"))
         .isStrictlyBetween(
             JsonValues.at(result, "mttfInterval", 0), JsonValues.at(result, "mttfInterval", 1));
-    assertThat(dse("analyze", SMALL, "--method", "sampled", "--samples", "1000").out())
+    assertThat(Dse.run("analyze", SMALL, "--method", "sampled", "--samples", "1000").out())
         .contains("sampled", "95 %");
 
     assertThat(
-            dse("explore", SMALL, "--out", directory, "--method", "sampled", "--generations", "1")
+            Dse.run(
+                    "explore",
+                    SMALL,
+                    "--out",
+                    directory,
+                    "--method",
+                    "sampled",
+                    "--generations",
+                    "1")
                 .out())
         .contains("sampled");
     assertThat(Files.readString(directory.resolve("front.csv")))
@@ -95,33 +86,34 @@ class CommandsTest {
             mappings: [{task: t, resources: [cheap, solid]}]
             """);
 
-    assertThat(dse("analyze", lasting, "--json").out()).contains("\"mttf\": \"Infinity\"");
-    json("explore", lasting, "--out", directory, "--generations", "4");
+    assertThat(Dse.run("analyze", lasting, "--json").out()).contains("\"mttf\": \"Infinity\"");
+    Dse.json("explore", lasting, "--out", directory, "--generations", "4");
     assertThat(
             JsonValues.<Object>at(
                 JsonValues.read(directory.resolve("front.json")), "front", 1, "objectives"))
         .isEqualTo(Map.of("cost", 2, "mttf", "Infinity"));
-    assertThat(JsonValues.<Double>at(json("compare", directory), "runs", 0, "share")).isOne();
+    assertThat(JsonValues.<Double>at(Dse.json("compare", directory), "runs", 0, "share")).isOne();
   }
 
   @Test
   void exploreKeepsAnEarlierRunUnlessAsked() throws IOException {
-    json("explore", SMALL, "--out", directory, "--evaluations", "150");
+    Dse.json("explore", SMALL, "--out", directory, "--evaluations", "150");
     String first = Files.readString(directory.resolve("front.json"));
 
-    Packaged.Run refused = dse("explore", SMALL, "--out", directory, "--evaluations", "300");
+    Packaged.Run refused = Dse.run("explore", SMALL, "--out", directory, "--evaluations", "300");
     assertThat(refused.status()).isEqualTo(2);
     assertThat(refused.err()).contains("--overwrite");
     assertThat(directory.resolve("front.json")).hasContent(first);
 
-    json("explore", SMALL, "--out", directory, "--evaluations", "300", "--overwrite");
+    Dse.json("explore", SMALL, "--out", directory, "--evaluations", "300", "--overwrite");
     assertThat(Files.readString(directory.resolve("front.json"))).contains("\"evaluations\": 300");
   }
 
   @Test
   void compareAgreesWithTheRunsOwnLog() throws IOException {
-    Object brief = json("explore", SMALL, "--out", directory.resolve("a"), "--evaluations", "1");
-    json(
+    Object brief =
+        Dse.json("explore", SMALL, "--out", directory.resolve("a"), "--evaluations", "1");
+    Dse.json(
         "explore",
         SMALL,
         "--out",
@@ -130,7 +122,7 @@ class CommandsTest {
         "3000",
         "--objectives",
         "mttf,cost,load");
-    json(
+    Dse.json(
         "explore",
         SMALL,
         "--out",
@@ -141,7 +133,7 @@ class CommandsTest {
         "cost");
 
     Object runs =
-        JsonValues.at(json("compare", directory.resolve("a"), directory.resolve("b")), "runs");
+        JsonValues.at(Dse.json("compare", directory.resolve("a"), directory.resolve("b")), "runs");
     assertThat(JsonValues.<Double>at(runs, 0, "hypervolume"))
         .isEqualTo(JsonValues.<Double>at(brief, "hypervolume"))
         .isPositive();
@@ -154,7 +146,7 @@ class CommandsTest {
                 .toList())
         .hasSizeGreaterThan(10)
         .isSorted();
-    assertThat(dse("compare", directory.resolve("a"), directory.resolve("c")).err())
+    assertThat(Dse.run("compare", directory.resolve("a"), directory.resolve("c")).err())
         .contains("differ from");
   }
 
@@ -166,10 +158,10 @@ class CommandsTest {
               unit + ".json",
               Files.readString(Path.of(SMALL))
                   .replaceFirst("\\{", "{\"timeUnit\": \"" + unit + "\","));
-      json("explore", file, "--out", directory.resolve(unit), "--evaluations", "1");
+      Dse.json("explore", file, "--out", directory.resolve(unit), "--evaluations", "1");
     }
 
-    assertThat(dse("compare", directory.resolve("h"), directory.resolve("d/front.json")).err())
+    assertThat(Dse.run("compare", directory.resolve("h"), directory.resolve("d/front.json")).err())
         .contains("different units [h, d]");
   }
 
@@ -185,7 +177,7 @@ class CommandsTest {
             mappings: [{task: t, resource: r}]
             """);
 
-    json("explore", hostile, "--out", directory, "--objectives", "=1+1", "--generations", "1");
+    Dse.json("explore", hostile, "--out", directory, "--objectives", "=1+1", "--generations", "1");
 
     assertThat(Files.readString(directory.resolve("report.html")))
         .doesNotContain("<script>alert")
@@ -206,7 +198,9 @@ class CommandsTest {
             """);
 
     for (Packaged.Run run :
-        List.of(dse("analyze", cut, "--json"), dse("explore", cut, "--out", directory, "--json"))) {
+        List.of(
+            Dse.run("analyze", cut, "--json"),
+            Dse.run("explore", cut, "--out", directory, "--json"))) {
       assertThat(run.status()).isEqualTo(3);
       assertThat(run.err())
           .contains("(proved)", "from 'send' to 'receive'")
@@ -225,7 +219,7 @@ class CommandsTest {
             binding: {t0: [ecu3], t1: [ecu3], t2: [ecu3], t3: [ecu3], t4: [ecu3]}
             """);
 
-    Packaged.Run run = dse("analyze", SMALL, "--implementation", crowded);
+    Packaged.Run run = Dse.run("analyze", SMALL, "--implementation", crowded);
 
     assertThat(run.status()).isEqualTo(3);
     assertThat(run.err())
@@ -254,7 +248,7 @@ class CommandsTest {
           """)
   void badUsageGetsAdviceAndStatusTwo(String line, String advice) {
     Packaged.Run run =
-        dse(
+        Dse.run(
             Stream.of(line.split(" "))
                 .map(
                     word ->

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +39,14 @@ class PackagedIT {
     assertThat(explore(name, "one run", "--threads", "1", "--evaluations", evaluations))
         .hasSameBinaryContentAs(
             explore(name, "other", "--threads", "2", "--evaluations", evaluations));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void withoutADisplayTheGuiPointsToRun() throws IOException {
+    Packaged.Run run = Packaged.run(directory, "gui");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("no display", "dse run").doesNotContain("Exception");
   }
 
   @Test

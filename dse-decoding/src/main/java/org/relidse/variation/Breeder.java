@@ -13,7 +13,7 @@ import org.relidse.model.Implementation;
 /** Makes a child's preferences from parent designs. It never changes, so threads may share it. */
 public final class Breeder {
   private static final int MOST_TRIES = 8;
-  private static final double CROSSOVER_RATE = 0.3;
+
   private static final double SHARE_OF_STRUCTURED_MOVES = 0.7;
   private static final double CHANCE_OF_ANOTHER_MOVE = 0.3;
 
@@ -36,8 +36,10 @@ public final class Breeder {
 
   private final Goals goals;
   private final Set<Idea> ideas;
+  private final double crossoverRate;
 
-  public Breeder(Goals goals, Set<Idea> ideas) {
+  public Breeder(Goals goals, Set<Idea> ideas, double crossoverRate) {
+    this.crossoverRate = crossoverRate;
     this.goals = goals;
     this.ideas = Set.copyOf(ideas);
     if (goals.saving && ideas.contains(Idea.LOCAL_IMPROVEMENT)) {
@@ -91,7 +93,7 @@ public final class Breeder {
   private boolean vary(Draft draft, Redundancy redundancy, Implementation mate) {
     draft.loadCeiling =
         goals.balancing && draft.dice.chance(0.7) ? draft.load(draft.fullest()) : goals.loadLimit;
-    if (ideas.contains(Idea.CROSSOVER) && draft.dice.chance(CROSSOVER_RATE)) {
+    if (ideas.contains(Idea.CROSSOVER) && draft.dice.chance(crossoverRate)) {
       new Crossover(draft, mate).apply();
       if (draft.mark() > 0 && draft.dice.chance(0.7)) {
         return false;

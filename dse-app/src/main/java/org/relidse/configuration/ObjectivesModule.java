@@ -1,0 +1,87 @@
+package org.relidse.configuration;
+
+import org.opt4j.core.config.Icons;
+import org.opt4j.core.config.annotations.Icon;
+import org.opt4j.core.config.annotations.Info;
+import org.opt4j.core.config.annotations.Order;
+import org.relidse.Exploration;
+import org.relidse.model.InputException;
+import org.relidse.reliability.Effort;
+import org.relidse.reliability.Method;
+
+/** The objectives, and how their evaluators work. */
+@Icon(Icons.PARETO)
+@Info("What is optimized, and how reliability is computed.")
+public final class ObjectivesModule extends SettingsModule {
+  @Order(0)
+  @Info(
+      "Names with commas between, from cost, load, mttf, reliability, attributes and"
+          + " plug-ins.<br>Empty: cost, load and mttf as far as there is data, then those of the"
+          + " plug-ins.")
+  private String objectives = "";
+
+  @Order(1)
+  @Info("AUTO is exact where the budget allows, and samples elsewhere.")
+  private Method method = Method.AUTO;
+
+  @Order(2)
+  @Info("The lifetimes drawn for each design that is sampled.")
+  private int samples = Effort.QUICK.samples();
+
+  @Order(3)
+  @Info(
+      "The point from which hypervolume is measured, as in cost=500,mttf=0.<br>Empty: it follows"
+          + " from the specification.")
+  private String reference = "";
+
+  public String getObjectives() {
+    return objectives;
+  }
+
+  public void setObjectives(String objectives) {
+    this.objectives = objectives;
+  }
+
+  public Method getMethod() {
+    return method;
+  }
+
+  public void setMethod(Method method) {
+    this.method = method;
+  }
+
+  public int getSamples() {
+    return samples;
+  }
+
+  public void setSamples(int samples) {
+    this.samples = samples;
+  }
+
+  public String getReference() {
+    return reference;
+  }
+
+  public void setReference(String reference) {
+    this.reference = reference;
+  }
+
+  @Override
+  void applyTo(Exploration exploration) {
+    exploration
+        .objectives(items(objectives).toArray(String[]::new))
+        .method(method)
+        .samples(samples);
+    for (String item : items(reference)) {
+      int split = item.lastIndexOf('=');
+      try {
+        exploration.reference(
+            item.substring(0, Math.max(0, split)).strip(),
+            Double.parseDouble(item.substring(split + 1)));
+      } catch (NumberFormatException e) {
+        throw new InputException(
+            "the reference point must be like cost=500,mttf=0, but has '" + item + "'.");
+      }
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package org.relidse.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.relidse.format.Spelling;
+import org.relidse.front.Member;
+import org.relidse.model.Objective;
+import org.relidse.report.Results;
+
+/** Something that a front can be plotted by: an objective or a count. */
+public record Column(
+    String name, String label, Optional<Objective.Sense> sense, ToDoubleFunction<Member> value) {
+  /** Continues the label with the direction that is better, if there is one. */
+  String hint() {
+    return sense
+        .map(better -> better == Objective.Sense.MIN ? ", lower is better" : ", higher is better")
+        .orElse("");
+  }
+
+  /** The objectives, then the counts. */
+  public static List<Column> of(Results results) {
+    List<Column> columns = new ArrayList<>();
+    for (Objective objective : results.table().objectives()) {
+      columns.add(
+          new Column(
+              objective.name(),
+              Spelling.printable(results.label(objective)),
+              Optional.of(objective.sense()),
+              member -> member.score(objective).value()));
+    }
+    columns.add(new Column("resources", "resources", Optional.empty(), Member::resources));
+    columns.add(new Column("instances", "instances", Optional.empty(), Member::instances));
+    return columns;
+  }
+}

@@ -1,0 +1,148 @@
+package org.relidse.export;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.relidse.evaluation.Score;
+import org.relidse.format.Csv;
+import org.relidse.format.Fronts;
+import org.relidse.format.Json;
+import org.relidse.format.TextFiles;
+import org.relidse.front.FrontTable;
+import org.relidse.front.Listing;
+import org.relidse.front.Member;
+import org.relidse.model.InputException;
+import org.relidse.model.Numbers;
+import org.relidse.model.Objective;
+import org.relidse.report.HtmlReport;
+import org.relidse.report.Results;
+
+/**
+ * Writes a front, or one of its designs, in a format of the user's choice.
+ *
+ * @param decimalComma whether a CSV is for a spreadsheet that writes 1,5
+ */
+public record FrontExport(Results results, Axes axes, boolean decimalComma) {
+  /** The formats, named as their files end. */
+  public enum Format {
+    CSV("Spreadsheet"),
+    TSV("Opt4J's log format"),
+    JSON("JSON"),
+    HTML("Report"),
+    SVG("Plot"),
+    PNG("Plot"),
+    DOT("Graphviz");
+
+    public static final List<Format> OF_FRONT = List.of(CSV, TSV, JSON, HTML, SVG, PNG);
+    public static final List<Format> OF_DESIGN = List.of(JSON, DOT);
+
+    private final String description;
+
+    Format(String description) {
+      this.description = description;
+    }
+
+    public String description() {
+      return description;
+    }
+
+    public String extension() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The format that a file's name suggests. */
+    public static Optional<Format> of(Path file) {
+      String name = file.toString().toLowerCase(Locale.ROOT).replaceAll("\\.gv$", ".dot");
+      return Stream.of(values())
+          .filter(format -> name.endsWith("." + format.extension()))
+          .findFirst();
+    }
+
+    /** Whether it shows more than front.json holds. */
+    public boolean needsSpecification() {
+      return this == HTML || this == DOT;
+    }
+  }
+
+  public FrontExport(Results results) {
+    this(results, Axes.of(results, null, null), false);
+  }
+
+  public void writeFront(Format format, Path file) {
+    switch (format) {
+      case CSV -> TextFiles.write(file, this::writeSpreadsheet);
+      case TSV -> TextFiles.write(file, this::writeLog);
+      case JSON -> TextFiles.write(file, out -> Json.write(Fronts.toJson(results.table()), out));
+      case HTML -> HtmlReport.write(results, Runtime.getRuntime().availableProcessors(), file);
+      case SVG -> PlotFiles.writeSvg(results, axes, file);
+      case PNG -> PlotFiles.writePng(results, axes, file);
+      case DOT ->
+          throw new InputException("Graphviz shows one design. Name it, as in --design d001.");
+    }
+  }
+
+  public void writeDesign(Member member, Format format, Path file) {
+    switch (format) {
+      case JSON -> TextFiles.write(file, out -> Json.write(Fronts.toJson(member), out));
+      case DOT -> DesignGraph.write(results.implementation(member), file);
+      default ->
+          throw new InputException(
+              "one design is written as json or dot, not as " + format.extension() + ".");
+    }
+  }
+
+  /**
+   * front.csv with the allocation and binding, in the encoding and line ends that Excel expects.
+   */
+  private void writeSpreadsheet(Writer out) throws IOException {
+    Csv csv = new Csv(decimalComma ? ',' : '.', "\r\n");
+    List<Member> members = results.table().members();
+    List<List<Object>> rows = Fronts.rows(results.table());
+    Set<String> tasks = members.get(0).listing().get().binding().keySet();
+    rows.get(0).add("allocation");
+    tasks.forEach(task -> rows.get(0).add("task " + task));
+    out.write('\uFEFF');
+    csv.writeRow(out, rows.get(0));
+    for (int i = 0; i < members.size(); i++) {
+      Listing listing = members.get(i).listing().get();
+      List<Object> row = new ArrayList<>(rows.get(i + 1));
+      // The brackets keep a spreadsheet from taking an id such as 007 or 1-2 for a number or date.
+      row.add("[" + String.join(", ", listing.resources()) + "]");
+      tasks.forEach(task -> row.add("[" + listing.describe(task) + "]"));
+      csv.writeRow(out, row);
+    }
+  }
+
+  /** The columns of Opt4J's logger, with the rows of its last entry. */
+  private void writeLog(Writer out) throws IOException {
+    FrontTable table = results.table();
+    out.write("iteration\tevaluations\truntime[s]");
+    for (Objective objective : table.objectives()) {
+      out.write(
+          "\t"
+              + Csv.inert(objective.name().replaceAll("[\\s\"]", "_"))
+              + "["
+              + objective.sense()
+              + "]");
+    }
+    for (Member member : table.members()) {
+      out.write(
+          "\n"
+              + results.run().generations()
+              + "\t"
+              + table.evaluations()
+              + "\t"
+              + Numbers.plain(results.run().seconds()));
+      for (Score score : member.scores().values()) {
+        out.write("\t" + score.value());
+      }
+    }
+    out.write('\n');
+  }
+}

@@ -1,0 +1,72 @@
+package org.relidse.gui;
+
+import com.google.inject.Inject;
+import com.google.inject.Singleton;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import org.opt4j.core.config.ModuleRegister;
+import org.opt4j.core.config.PropertyModule;
+import org.opt4j.core.config.visualization.FileChooser;
+import org.opt4j.core.config.visualization.FileOperations;
+import org.opt4j.core.config.visualization.SelectedModules;
+import org.relidse.configuration.ConfigurationFile;
+import org.relidse.configuration.SpecificationModule;
+import org.relidse.format.TextFiles;
+
+/** The configurator's Load and Save, with the same reader as {@code dse run}. */
+@Singleton
+final class ConfigurationFiles extends FileOperations {
+  @Inject
+  ConfigurationFiles(ModuleRegister register, SelectedModules selected, FileChooser chooser) {
+    super(register, selected, chooser);
+  }
+
+  /** Where relative paths start: at the file, or at the working directory while there is none. */
+  Path base() {
+    return getFile() == null
+        ? Path.of("").toAbsolutePath()
+        : ConfigurationFile.directoryOf(getFile().toPath());
+  }
+
+  /** Stands for the configuration in messages. */
+  String name() {
+    return getFile() == null ? "error" : getFile().toString();
+  }
+
+  @Override
+  public void load(File source) {
+    Swing.attempt(
+        () -> {
+          List<PropertyModule> modules = ConfigurationFile.read(source.toPath());
+          show(modules);
+          setFile(source);
+        });
+  }
+
+  @Override
+  public void save(File chosen) {
+    File target =
+        chosen.getName().contains(".") || chosen.exists() ? chosen : new File(chosen + ".xml");
+    boolean other = getFile() == null || !TextFiles.isSame(getFile().toPath(), target.toPath());
+    if (!other || Swing.mayWrite(null, target.toPath())) {
+      Swing.attempt(
+          () -> {
+            ConfigurationFile.write(selectedModules, base(), target.toPath());
+            if (other) {
+              // Paths that were typed as relative ones must not follow the file to its new place.
+              load(target);
+            }
+          });
+    }
+  }
+
+  private void show(List<PropertyModule> modules) {
+    selectedModules.clear();
+    // The tab that is added last is the one in front.
+    modules.stream()
+        .sorted(Comparator.comparing(module -> module.getModule() instanceof SpecificationModule))
+        .forEach(selectedModules::add);
+  }
+}

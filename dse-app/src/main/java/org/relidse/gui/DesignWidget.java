@@ -1,0 +1,130 @@
+package org.relidse.gui;
+
+import java.awt.BorderLayout;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import javax.swing.BorderFactory;
+import javax.swing.JLabel;
+import javax.swing.JScrollPane;
+import javax.swing.JTabbedPane;
+import javax.swing.SwingConstants;
+import javax.swing.table.DefaultTableModel;
+import org.jspecify.annotations.Nullable;
+import org.opt4j.core.config.Icons;
+import org.opt4j.viewer.WidgetParameters;
+import org.relidse.front.Member;
+import org.relidse.model.Bits;
+import org.relidse.model.Implementation;
+import org.relidse.model.Incidence;
+import org.relidse.model.Numbers;
+import org.relidse.model.Quantity;
+import org.relidse.model.Resource;
+import org.relidse.model.Specification;
+import org.relidse.model.Task;
+import org.relidse.report.Results;
+
+/** The allocation and binding of the selected design. */
+@WidgetParameters(
+    title = "Selected Design",
+    icon = Icons.PUZZLE_BLUE,
+    closable = false,
+    iconifiable = false)
+final class DesignWidget extends Tile {
+  private final JLabel heading = Swing.plain(new JLabel(" "));
+  private final DefaultTableModel binding = model("task", "active on", "standby on");
+  private final DefaultTableModel allocation =
+      model("resource", "cost", "capacity used", "linked to");
+  private @Nullable Implementation shown;
+
+  DesignWidget(LiveFront front) {
+    heading.setName("design");
+    heading.setBorder(BorderFactory.createEmptyBorder(6, 8, 2, 8));
+    JTabbedPane tabs = new JTabbedPane();
+    tabs.addTab("Binding", new JScrollPane(Swing.table("binding", binding, SwingConstants.LEFT)));
+    tabs.addTab(
+        "Allocation", new JScrollPane(Swing.table("allocation", allocation, SwingConstants.LEFT)));
+    panel.add(heading, BorderLayout.NORTH);
+    panel.add(tabs);
+    front.onSelection(
+        () ->
+            front
+                .selected()
+                .ifPresent(member -> show(front.snapshot().orElseThrow().results(), member)));
+  }
+
+  private static DefaultTableModel model(String... header) {
+    return new DefaultTableModel(header, 0) {
+      @Override
+      public boolean isCellEditable(int row, int column) {
+        return false;
+      }
+    };
+  }
+
+  private void show(Results results, Member member) {
+    heading.setText(
+        results.table().objectives().stream()
+            .map(objective -> results.label(objective) + " " + member.score(objective).describe())
+            .collect(Collectors.joining(",  ", member.id() + ":  ", "")));
+    Implementation design = results.implementation(member);
+    if (!design.equals(shown)) {
+      shown = design;
+      showBinding(design);
+      showAllocation(design);
+    }
+  }
+
+  private void showBinding(Implementation design) {
+    binding.setRowCount(0);
+    for (Task task : design.specification().tasks()) {
+      Map<Boolean, String> hosts =
+          design.instances(task).stream()
+              .collect(
+                  Collectors.partitioningBy(
+                      design::isActive,
+                      Collectors.mapping(m -> m.resource().id(), Collectors.joining(", "))));
+      binding.addRow(new Object[] {task.id(), hosts.get(true), hosts.get(false)});
+    }
+  }
+
+  private void showAllocation(Implementation design) {
+    Specification specification = design.specification();
+    Map<Quantity, long[]> usage = new LinkedHashMap<>();
+    specification.quantities().forEach(quantity -> usage.put(quantity, quantity.usage(design)));
+    BitSet links = design.linkBits();
+    allocation.setRowCount(0);
+    for (Resource resource : design.resources()) {
+      StringJoiner used = new StringJoiner(", ");
+      usage.forEach(
+          (quantity, units) -> {
+            Double capacity = resource.capacity().get(quantity.name());
+            if (capacity != null) {
+              used.add(
+                  quantity.name()
+                      + " "
+                      + Numbers.brief(quantity.amount(units[resource.index()]))
+                      + "/"
+                      + Numbers.brief(capacity));
+            }
+          });
+      Incidence incidence = specification.incidence();
+      String neighbours =
+          Arrays.stream(Bits.among(incidence.linksAt(resource.index()), links))
+              .mapToObj(
+                  link ->
+                      specification
+                          .resources()
+                          .get(incidence.otherEnd(link, resource.index()))
+                          .id())
+              .collect(Collectors.joining(", "));
+      allocation.addRow(
+          new Object[] {
+            resource.id(), Numbers.plain(resource.cost()), used.toString(), neighbours
+          });
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.relidse.gui;
+
+import com.google.inject.Inject;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Dimension;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
+import java.util.List;
+import java.util.Objects;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JEditorPane;
+import org.jspecify.annotations.Nullable;
+import org.opt4j.core.config.Property;
+import org.opt4j.core.config.PropertyModule;
+import org.opt4j.core.config.visualization.DefaultSelectedPanel;
+import org.opt4j.core.config.visualization.FileChooser;
+import org.opt4j.core.config.visualization.Format;
+import org.opt4j.core.config.visualization.PropertyPanel;
+import org.opt4j.core.config.visualization.SelectedModules;
+
+/** Opt4J's pages of properties, with room for long paths and with the help in sight. */
+final class ExplainedModules extends DefaultSelectedPanel {
+  /** Labels and fields are added in turn, and the fields get all spare width. */
+  private static final class Form extends GridBagLayout {
+    @Override
+    public void addLayoutComponent(Component component, @Nullable Object none) {
+      place(component, List.of(component.getParent().getComponents()).indexOf(component));
+    }
+
+    void place(Component component, int index) {
+      setConstraints(
+          component,
+          new GridBagConstraints(
+              index % 2,
+              index / 2,
+              1,
+              1,
+              index % 2,
+              0,
+              GridBagConstraints.WEST,
+              GridBagConstraints.HORIZONTAL,
+              new Insets(3, 8, 3, 8),
+              0,
+              0));
+    }
+  }
+
+  @Inject
+  ExplainedModules(Format format, SelectedModules selected, FileChooser chooser) {
+    super(format, selected, chooser);
+  }
+
+  @Override
+  protected void addModule(PropertyModule module) {
+    boolean fresh = !map.containsKey(module);
+    super.addModule(module);
+    PropertyPanel page = map.get(module);
+    if (fresh && page != null) {
+      Container fields = (Container) page.getComponent(0);
+      Form form = new Form();
+      fields.setLayout(form);
+      for (int i = 0; i < fields.getComponentCount(); i++) {
+        form.place(fields.getComponent(i), i);
+      }
+      page.add(help(module));
+    }
+  }
+
+  private JComponent help(PropertyModule module) {
+    StringBuilder text =
+        new StringBuilder(
+            "<html>"
+                + Objects.requireNonNullElse(format.getInfo(module.getModule().getClass()), "")
+                + "<table>");
+    for (Property property : module.getProperties()) {
+      if (!property.getInfo().isEmpty()) {
+        text.append("<tr valign=top><td><b>")
+            .append(property.getName())
+            .append("</b></td><td>")
+            .append(property.getInfo())
+            .append("</td></tr>");
+      }
+    }
+    JEditorPane help = new JEditorPane("text/html", text + "</table>");
+    help.setEditable(false);
+    help.setForeground(Color.DARK_GRAY);
+    help.setBorder(BorderFactory.createEmptyBorder(12, 13, 4, 13));
+    // Without a width of its own, it wraps to that of the page.
+    help.setPreferredSize(new Dimension(0, 0));
+    return help;
+  }
+}

@@ -1,0 +1,152 @@
+package org.relidse.gui;
+
+import com.google.inject.Inject;
+import com.google.inject.Injector;
+import com.google.inject.Module;
+import com.google.inject.Singleton;
+import com.google.inject.util.Modules;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import javax.swing.JOptionPane;
+import org.opt4j.core.config.PropertyModule;
+import org.opt4j.core.optimizer.Control;
+import org.opt4j.core.start.Opt4JTask;
+import org.opt4j.core.start.Progress;
+import org.opt4j.viewer.Viewer;
+import org.opt4j.viewer.ViewerModule;
+import org.opt4j.viewer.VisualizationModule;
+import org.relidse.configuration.Configuration;
+import org.relidse.format.Spelling;
+import org.relidse.run.Failure;
+import org.relidse.run.Job;
+import org.relidse.run.RunDirectory;
+import org.relidse.search.Outcomes;
+import org.relidse.search.Search;
+
+/** What the Run button starts: the same search as {@code dse run}, with the viewer. */
+final class ExplorationTask extends Opt4JTask {
+  private final Path base;
+  private final String configurationName;
+  private volatile String title = "";
+
+  /** Opt4J counts progress in generations, but any of our limits may come first. */
+  @Singleton
+  private static final class Percent extends Progress {
+    private final Outcomes outcomes;
+
+    @Inject
+    Percent(Outcomes outcomes) {
+      this.outcomes = outcomes;
+    }
+
+    @Override
+    public Integer getMaxIterations() {
+      return 100;
+    }
+
+    @Override
+    public int getCurrentIteration() {
+      return iteration;
+    }
+
+    @Override
+    public Double get() {
+      return iteration / 100.0;
+    }
+
+    @Override
+    public void iterationComplete(int generation) {
+      iteration = (int) (100 * outcomes.progress().fraction());
+    }
+  }
+
+  @Inject
+  ExplorationTask(ConfigurationFiles files) {
+    base = files.base();
+    configurationName = files.name();
+  }
+
+  @Override
+  public void execute() {
+    try {
+      explore(
+          new Configuration(
+              modules.stream().map(PropertyModule.class::cast).toList(), base, configurationName));
+    } catch (RuntimeException | OutOfMemoryError failure) {
+      e = new Shown(Failure.of(failure).message());
+      Swing.fail(failure);
+    } finally {
+      close();
+    }
+  }
+
+  private void explore(Configuration configuration) {
+    List<String> warnings = new ArrayList<>();
+    Job job = configuration.job(OptionalInt.empty(), warnings::add);
+    title = Spelling.printable(job.settings().specification().name());
+    Optional<RunDirectory> directory = configuration.results().map(RunDirectory::new);
+    directory.ifPresent(results -> results.prepare(true));
+    if (!warnings.isEmpty()) {
+      Swing.tell(warnings, JOptionPane.WARNING_MESSAGE);
+    }
+    LiveFront front = new LiveFront(job);
+    Search.Outcome outcome = job.run(progress -> changed(), viewer(configuration.viewer(), front));
+    front.publish(outcome);
+    if (directory.isPresent()) {
+      front.announce("Writing the results ...");
+      front.announce(
+          "Results: " + directory.get().write(job, outcome, configuration.overwrites()).path());
+    } else {
+      front.announce("The run has ended. Save or export it to keep it.");
+    }
+  }
+
+  private Module viewer(ViewerModule settings, LiveFront front) {
+    if (settings.getTitle().equals(new ViewerModule().getTitle())) {
+      settings.setTitle(title + " - " + settings.getTitle());
+    }
+    return Modules.override(settings)
+        .with(
+            binder -> {
+              binder.bind(LiveFront.class).toInstance(front);
+              binder.bind(Viewer.class).to(FrontViewer.class);
+              binder.bind(Progress.class).to(Percent.class);
+              VisualizationModule.addToolBarService(binder, ExportButtons.class);
+              binder.requestInjection(new Attachment());
+            });
+  }
+
+  /** Gives the configurator's list of tasks the search to show and control. */
+  private final class Attachment {
+    @Inject
+    void attach(Injector search, Control control) {
+      injector = search;
+      control.addListener(ExplorationTask.this);
+    }
+  }
+
+  private void changed() {
+    listeners.forEach(listener -> listener.stateChanged(this));
+  }
+
+  @Override
+  public String toString() {
+    return title;
+  }
+
+  /** A failure as the list of tasks shows it. */
+  private static final class Shown extends RuntimeException {
+    Shown(String message) {
+      super(message);
+    }
+
+    @Override
+    @SuppressWarnings("OverrideThrowableToString") // The class name means nothing to a user.
+    public String toString() {
+      return String.valueOf(getMessage());
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.relidse.gui;
+
+import com.google.inject.Inject;
+import com.google.inject.Singleton;
+import java.awt.Dimension;
+import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import javax.swing.JInternalFrame;
+import javax.swing.SwingUtilities;
+import org.opt4j.core.optimizer.Control;
+import org.opt4j.core.optimizer.Optimizer;
+import org.opt4j.core.start.Constant;
+import org.opt4j.viewer.StatusBar;
+import org.opt4j.viewer.ToolBar;
+import org.opt4j.viewer.Viewer;
+import org.opt4j.viewer.Viewport;
+import org.opt4j.viewer.Widget;
+import org.relidse.search.Outcomes;
+import org.relidse.search.Search;
+
+/** Opt4J's viewer, which would open empty, with four widgets tiled in it. */
+@Singleton
+final class FrontViewer extends Viewer {
+  private static final long NANOS_BETWEEN_UPDATES = TimeUnit.MILLISECONDS.toNanos(400);
+  private static final double LEFT_SHARE = 0.56;
+  private static final double TOP_SHARE = 0.6;
+
+  private final LiveFront front;
+  private final Outcomes outcomes;
+  private long updatedAt = System.nanoTime() - NANOS_BETWEEN_UPDATES;
+
+  @Inject
+  FrontViewer(
+      Viewport viewport,
+      ToolBar toolBar,
+      StatusBar statusBar,
+      Control control,
+      @Constant(value = "title", namespace = Viewer.class) String title,
+      @Constant(value = "closeEvent", namespace = Viewer.class) CloseEvent closeEvent,
+      @Constant(value = "closeOnStop", namespace = Viewer.class) boolean closeOnStop,
+      LiveFront front,
+      Outcomes outcomes) {
+    super(viewport, toolBar, statusBar, control, title, closeEvent, closeOnStop);
+    this.front = front;
+    this.outcomes = outcomes;
+  }
+
+  @Override
+  public void optimizationStarted(Optimizer optimizer) {
+    Swing.now(
+        () -> {
+          super.optimizationStarted(optimizer);
+          Rectangle screen =
+              GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+          frame.setName("viewer");
+          frame.setSize(Math.min(1360, screen.width), Math.min(880, screen.height));
+          frame.setLocationRelativeTo(null);
+          List<Widget> widgets =
+              List.of(
+                  new ParetoWidget(front),
+                  new FrontWidget(front),
+                  new ConvergenceWidget(front),
+                  new DesignWidget(front));
+          widgets.forEach(viewport::addWidget);
+          viewport
+              .get()
+              .addComponentListener(
+                  new ComponentAdapter() {
+                    @Override
+                    public void componentResized(ComponentEvent event) {
+                      tile(widgets);
+                    }
+                  });
+          SwingUtilities.invokeLater(() -> tile(widgets));
+        });
+    optimizer.addOptimizerIterationListener(generation -> update());
+  }
+
+  private void update() {
+    if (System.nanoTime() - updatedAt >= NANOS_BETWEEN_UPDATES) {
+      Search.Progress progress = outcomes.progress();
+      if (progress.designs() > 0) {
+        front.publish(outcomes.current());
+      }
+      front.announce(
+          String.format(
+              Locale.ROOT,
+              "%,d evaluations%s",
+              progress.evaluations(),
+              progress.designs() > 0 ? "" : ", and no design within the limits yet"));
+      updatedAt = System.nanoTime();
+    }
+  }
+
+  private void tile(List<Widget> widgets) {
+    Dimension size = viewport.get().getSize();
+    int[] x = {0, (int) (LEFT_SHARE * size.width), size.width};
+    int[] y = {0, (int) (TOP_SHARE * size.height), size.height};
+    for (int i = 0; i < widgets.size(); i++) {
+      JInternalFrame inner = viewport.getInternalFrame(widgets.get(i));
+      inner.setBounds(x[i % 2], y[i / 2], x[i % 2 + 1] - x[i % 2], y[i / 2 + 1] - y[i / 2]);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package org.relidse.gui;
+
+import java.awt.BorderLayout;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import javax.swing.BorderFactory;
+import javax.swing.JLabel;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.SwingConstants;
+import javax.swing.table.AbstractTableModel;
+import javax.swing.table.TableRowSorter;
+import org.opt4j.core.config.Icons;
+import org.opt4j.viewer.WidgetParameters;
+import org.relidse.export.Column;
+import org.relidse.front.Member;
+import org.relidse.model.Numbers;
+import org.relidse.model.Objective;
+import org.relidse.report.Results;
+
+/** The archive as a sortable table. A click selects a design. */
+@WidgetParameters(title = "Archive", icon = Icons.ARCHIVE, closable = false, iconifiable = false)
+final class FrontWidget extends Tile {
+  /** A cell that reads as its text and sorts by its value. */
+  private record Cell(double value, String text) {
+    @Override
+    public String toString() {
+      return text;
+    }
+  }
+
+  private List<Column> columns = List.of();
+  private List<Objective> objectives = List.of();
+  private List<Member> members = List.of();
+  private final LiveFront front;
+  private final Model model = new Model();
+  private final JTable table = Swing.table("archive", model, SwingConstants.RIGHT);
+  private final JLabel count = new JLabel(" ");
+
+  /** Set while the table follows the front, when its events are not the user's. */
+  private boolean following;
+
+  FrontWidget(LiveFront front) {
+    this.front = front;
+    count.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 8));
+    panel.add(count, BorderLayout.NORTH);
+    panel.add(new JScrollPane(table));
+    table
+        .getSelectionModel()
+        .addListSelectionListener(
+            event -> {
+              if (!following && table.getSelectedRow() >= 0) {
+                front.select(members.get(table.convertRowIndexToModel(table.getSelectedRow())));
+              }
+            });
+    front.onFront(results -> follow(() -> show(results)));
+    front.onSelection(() -> follow(this::mark));
+  }
+
+  private void follow(Runnable change) {
+    following = true;
+    change.run();
+    following = false;
+  }
+
+  private void show(Results results) {
+    members = results.table().members();
+    count.setText(String.format(Locale.ROOT, "Designs on the front: %,d", members.size()));
+    if (columns.isEmpty()) {
+      columns = Column.of(results);
+      objectives = results.table().objectives();
+      model.fireTableStructureChanged();
+      TableRowSorter<Model> sorter = new TableRowSorter<>(model);
+      IntStream.rangeClosed(0, columns.size())
+          .forEach(c -> sorter.setComparator(c, Comparator.comparingDouble(Cell::value)));
+      table.setRowSorter(sorter);
+    }
+    model.fireTableDataChanged();
+  }
+
+  private void mark() {
+    front
+        .selected()
+        .map(members::indexOf)
+        .map(table::convertRowIndexToView)
+        .filter(row -> row != table.getSelectedRow())
+        .ifPresent(
+            row -> {
+              table.setRowSelectionInterval(row, row);
+              table.scrollRectToVisible(table.getCellRect(row, 0, true));
+            });
+  }
+
+  private final class Model extends AbstractTableModel {
+    @Override
+    public int getRowCount() {
+      return members.size();
+    }
+
+    @Override
+    public int getColumnCount() {
+      return 1 + columns.size();
+    }
+
+    @Override
+    public String getColumnName(int column) {
+      return column == 0 ? "design" : columns.get(column - 1).label();
+    }
+
+    @Override
+    public Object getValueAt(int row, int column) {
+      Member member = members.get(row);
+      if (column == 0) {
+        return new Cell(row, member.id());
+      }
+      double value = columns.get(column - 1).value().applyAsDouble(member);
+      return new Cell(
+          value,
+          column <= objectives.size()
+              ? member.score(objectives.get(column - 1)).describe()
+              : Numbers.plain(value));
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package org.relidse.gui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+import org.relidse.export.Axes;
+import org.relidse.format.Spelling;
+import org.relidse.front.Choice;
+import org.relidse.front.Member;
+import org.relidse.model.Implementation;
+import org.relidse.report.Results;
+import org.relidse.run.Job;
+import org.relidse.search.Search;
+
+/**
+ * The front that a viewer shows, and the design that is selected in it. The search publishes from
+ * its own thread; all else happens on Swing's.
+ */
+final class LiveFront {
+  /** A front at one moment. */
+  record Snapshot(Search.Outcome outcome, Results results) {}
+
+  private final Job job;
+  private final List<Consumer<Results>> frontListeners = new ArrayList<>();
+  private final List<Runnable> selectionListeners = new ArrayList<>();
+  private final List<Consumer<String>> messageListeners = new ArrayList<>();
+  private final AtomicReference<Snapshot> waiting = new AtomicReference<>();
+  private @Nullable Snapshot shown;
+
+  /** A design's id changes as the front grows, so the selection is kept as what the user saw. */
+  private @Nullable Implementation chosen;
+
+  private @Nullable String across;
+  private @Nullable String up;
+
+  LiveFront(Job job) {
+    this.job = job;
+  }
+
+  Job job() {
+    return job;
+  }
+
+  /** Shows an outcome soon. One that Swing has had no time for is replaced by the next. */
+  void publish(Search.Outcome outcome) {
+    if (waiting.getAndSet(new Snapshot(outcome, job.results(outcome))) == null) {
+      SwingUtilities.invokeLater(this::showWaiting);
+    }
+  }
+
+  /** Shows a line beside the buttons. Any thread may call it. */
+  void announce(String message) {
+    SwingUtilities.invokeLater(
+        () -> messageListeners.forEach(listener -> listener.accept(Spelling.printable(message))));
+  }
+
+  void onFront(Consumer<Results> listener) {
+    frontListeners.add(listener);
+  }
+
+  void onSelection(Runnable listener) {
+    selectionListeners.add(listener);
+  }
+
+  void onMessage(Consumer<String> listener) {
+    messageListeners.add(listener);
+  }
+
+  Optional<Snapshot> snapshot() {
+    return Optional.ofNullable(shown);
+  }
+
+  /** The user's choice while it is on the front, and otherwise the knee. */
+  Optional<Member> selected() {
+    return snapshot()
+        .map(
+            now ->
+                now.outcome().front().designs().stream()
+                    .filter(design -> design.implementation().equals(chosen))
+                    .findFirst()
+                    .map(design -> now.results().member(design.id()))
+                    .orElseGet(() -> new Choice(now.results().table()).knee()));
+  }
+
+  void select(Member member) {
+    chosen = snapshot().orElseThrow().results().implementation(member);
+    selectionListeners.forEach(Runnable::run);
+  }
+
+  void setAxes(@Nullable String x, @Nullable String y) {
+    across = x;
+    up = y;
+  }
+
+  /** The axes that the user has chosen, which an exported plot shares. */
+  Axes axes(Results results) {
+    return Axes.of(results, across, up);
+  }
+
+  private void showWaiting() {
+    Snapshot next = Objects.requireNonNull(waiting.getAndSet(null));
+    shown = next;
+    frontListeners.forEach(listener -> listener.accept(next.results()));
+    selectionListeners.forEach(Runnable::run);
+  }
+}

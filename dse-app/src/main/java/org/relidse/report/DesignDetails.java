@@ -1,0 +1,122 @@
+package org.relidse.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.relidse.evaluation.Score;
+import org.relidse.format.Json;
+import org.relidse.model.Implementation;
+import org.relidse.model.InfeasibleException;
+import org.relidse.model.InputException;
+import org.relidse.model.Parts;
+import org.relidse.model.Specification;
+import org.relidse.reliability.Effort;
+import org.relidse.reliability.Reliability;
+import org.relidse.scoring.Analyzers;
+import org.relidse.structure.OverBudgetException;
+
+/** What the report shows of a selected design, small enough for thousands. Threads may share it. */
+final class DesignDetails {
+  private static final int CURVE_STEPS = 40;
+  private static final double CURVE_IN_MTTFS = 3;
+  private static final int WEAKEST = 8;
+
+  private final Specification specification;
+  private final Analyzers analyzers;
+
+  DesignDetails(Specification specification, Effort effort) {
+    this.specification = specification;
+    analyzers = new Analyzers(specification, effort);
+  }
+
+  Map<String, Object> of(Implementation design) {
+    BitSet active = new BitSet();
+    Arrays.stream(design.activation()).forEach(active::set);
+    BitSet declined = specification.incidence().linksAmong(design.resourceBits());
+    declined.andNot(design.linkBits());
+    Map<String, Object> detail =
+        Json.object(
+            "resources", packed(design.resourceBits()),
+            "declinedLinks", packed(declined),
+            "instances", packed(design.instanceBits()),
+            "active", packed(active));
+    try {
+      detail.put("lifetime", lifetime(analyzers.analyze(design)));
+    } catch (OverBudgetException | InputException | InfeasibleException e) {
+      // A run with no lifetime objective may hold designs that cannot be analysed.
+      detail.put("problem", String.valueOf(e.getMessage()));
+    }
+    return detail;
+  }
+
+  private Map<String, Object> lifetime(Reliability reliability) {
+    Score mttf = reliability.mttf();
+    double typical =
+        mttf.value() > 0 && Double.isFinite(mttf.value()) ? mttf.value() : longestLife();
+    double end = Math.max(CURVE_IN_MTTFS * typical, specification.missionTime().orElse(0));
+    double[] times =
+        IntStream.rangeClosed(0, CURVE_STEPS).mapToDouble(i -> end * i / CURVE_STEPS).toArray();
+    double time =
+        specification.missionTime().stream().filter(t -> t > 0).findFirst().orElse(typical);
+    double[] weakness = reliability.weakness(time);
+    Map<String, Object> lifetime =
+        Json.object(
+            "sampled",
+            reliability.isSampled(),
+            "mttf",
+            estimate(mttf),
+            "end",
+            end,
+            "curve",
+            Arrays.stream(reliability.reliabilities(times))
+                .mapToObj(DesignDetails::rounded)
+                .toList(),
+            "time",
+            time,
+            "weakest",
+            IntStream.range(0, weakness.length)
+                .filter(part -> weakness[part] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(part -> -weakness[part]))
+                .limit(WEAKEST)
+                .map(part -> List.of(part, rounded(weakness[part])))
+                .toList(),
+            "singlePoints",
+            packed(reliability.singlePoints()));
+    specification
+        .missionTime()
+        .ifPresent(
+            mission -> lifetime.put("unreliability", estimate(reliability.unreliability(mission))));
+    return lifetime;
+  }
+
+  /** A time scale for a system that has no finite MTTF. */
+  private double longestLife() {
+    Parts parts = specification.parts();
+    return IntStream.range(0, parts.size())
+        .mapToDouble(part -> parts.lifetime(part).timeAt(1))
+        .filter(life -> life > 0 && Double.isFinite(life))
+        .max()
+        .orElse(1);
+  }
+
+  private static List<Double> estimate(Score score) {
+    return score.isSampled()
+        ? List.of(score.value(), score.low(), score.high())
+        : List.of(score.value());
+  }
+
+  private static double rounded(double share) {
+    return BigDecimal.valueOf(share).round(new MathContext(4)).doubleValue();
+  }
+
+  private static String packed(BitSet bits) {
+    return Base64.getEncoder().encodeToString(bits.toByteArray());
+  }
+}

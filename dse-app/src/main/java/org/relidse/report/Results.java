@@ -1,0 +1,86 @@
+package org.relidse.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.relidse.format.RunRecord;
+import org.relidse.front.Front;
+import org.relidse.front.FrontTable;
+import org.relidse.front.Member;
+import org.relidse.model.Implementation;
+import org.relidse.model.InputException;
+import org.relidse.model.Numbers;
+import org.relidse.model.Objective;
+import org.relidse.reliability.Effort;
+import org.relidse.reliability.Method;
+import org.relidse.search.Convergence;
+
+/**
+ * What a run found, for the report and the exports.
+ *
+ * @param front the designs with their specification, if that is at hand
+ */
+public record Results(
+    RunRecord run, FrontTable table, Optional<Front> front, List<Convergence.Row> convergence) {
+  /** An objective's name for a person, with its unit. */
+  public String label(Objective objective) {
+    if (objective.equals(Objective.MTTF)) {
+      return run.timeUnit().isEmpty() ? "MTTF" : "MTTF (" + run.timeUnit() + ")";
+    }
+    return objective.equals(Objective.RELIABILITY) && run.missionTime().isPresent()
+        ? "reliability at " + Numbers.plain(run.missionTime().getAsDouble()) + " " + run.timeUnit()
+        : objective.name();
+  }
+
+  /** The effort with which the run analysed its designs, so that the same numbers come out. */
+  public Effort effort() {
+    Effort effort = Effort.QUICK.withSeed(table.seed());
+    return effort
+        .withMethod(
+            run.method().isEmpty()
+                ? Method.AUTO
+                : Method.valueOf(run.method().toUpperCase(Locale.ROOT)))
+        .withSamples((int) run.samples().orElse(effort.samples()))
+        .forSearch();
+  }
+
+  /**
+   * The member with the given id.
+   *
+   * @throws InputException if there is none
+   */
+  public Member member(String id) {
+    return table.members().stream()
+        .filter(member -> member.id().equals(id))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "the front has no design '"
+                        + id
+                        + "'. Its designs are "
+                        + table.members().get(0).id()
+                        + " to "
+                        + table.members().get(table.members().size() - 1).id()
+                        + "."));
+  }
+
+  /**
+   * The implementation of a member.
+   *
+   * @throws InputException if the specification is not at hand
+   */
+  public Implementation implementation(Member member) {
+    return front
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "this run holds no copy of its specification. Give it with --spec."))
+        .designs()
+        .stream()
+        .filter(design -> design.id().equals(member.id()))
+        .findFirst()
+        .orElseThrow()
+        .implementation();
+  }
+}

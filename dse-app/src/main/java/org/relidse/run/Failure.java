@@ -1,0 +1,73 @@
+package org.relidse.run;
+
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import org.relidse.export.UnavailableException;
+import org.relidse.format.Json;
+import org.relidse.format.Spelling;
+import org.relidse.model.InfeasibleException;
+import org.relidse.model.InputException;
+import org.relidse.search.EvaluatorException;
+import org.relidse.structure.OverBudgetException;
+
+/**
+ * What to tell a user about an exception.
+ *
+ * @param status the exit status
+ * @param details further keys for the JSON output
+ */
+public record Failure(int status, String message, Map<String, Object> details) {
+  public static final int FAILED = 1;
+  public static final int BAD_INPUT = 2;
+  public static final int INFEASIBLE = 3;
+
+  public static Failure of(Throwable e) {
+    if (e instanceof InputException input) {
+      return new Failure(
+          BAD_INPUT,
+          String.join("\n", input.problems()),
+          Json.object("problems", input.problems()));
+    }
+    if (e instanceof InfeasibleException none) {
+      return new Failure(
+          INFEASIBLE,
+          String.valueOf(none.getMessage()),
+          Json.object("proved", none.isProved(), "requirements", none.requirements()));
+    }
+    if (e instanceof OutOfMemoryError) {
+      return new Failure(
+          FAILED,
+          "error: out of memory. Give Java more, as in DSE_JAVA_OPTS=-Xmx8g, or use fewer"
+              + " --threads.",
+          Map.of());
+    }
+    boolean expected =
+        e instanceof OverBudgetException
+            || e instanceof EvaluatorException
+            || e instanceof UncheckedIOException
+            || e instanceof UnavailableException;
+    return new Failure(
+        FAILED,
+        expected
+            ? "error: " + e.getMessage() + "."
+            : "internal error: "
+                + e
+                + ". Please report it, with the trace that DSE_DEBUG=1 prints.",
+        Map.of());
+  }
+
+  /** The message with no character that could steer a terminal. */
+  public List<String> lines() {
+    return message.lines().map(Spelling::printable).toList();
+  }
+
+  /** Prints the stack trace of an unforeseen failure, if the user has asked for that. */
+  public static void trace(Throwable e, PrintWriter err) {
+    if (System.getenv("DSE_DEBUG") != null && of(e).status() == FAILED) {
+      e.printStackTrace(err);
+      err.flush();
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.relidse.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.relidse.Exploration;
+import org.relidse.evaluation.Evaluator;
+import org.relidse.format.Source;
+import org.relidse.format.Specifications;
+import org.relidse.model.InputException;
+import org.relidse.model.Specification;
+import org.relidse.search.Plugins;
+
+/** A specification as read from its file, with the plug-ins that its limits may name. */
+public record Input(
+    Source source, Specification specification, List<Evaluator> plugins, List<String> warnings) {
+  public static Input load(Path file, List<Path> jars) {
+    List<Evaluator> plugins = Plugins.load(jars);
+    List<String> warnings = new ArrayList<>();
+    Source source = Source.read(file);
+    return new Input(
+        source, Specifications.read(source, plugins, warnings::add), plugins, warnings);
+  }
+
+  /** An exploration with the plug-ins, and otherwise the default settings. */
+  public Exploration exploration() {
+    Exploration exploration = Exploration.of(specification);
+    plugins.forEach(exploration::evaluator);
+    return exploration;
+  }
+
+  /** Runs work whose complaints are about the specification as a whole, and names its file. */
+  public <T> T about(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException e) {
+      throw e.prefixed(source.name());
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package org.relidse.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.relidse.evaluation.Evaluator;
+import org.relidse.evaluation.Score;
+import org.relidse.format.FrontReader;
+import org.relidse.format.RunRecord;
+import org.relidse.format.Specifications;
+import org.relidse.format.TextFiles;
+import org.relidse.front.Design;
+import org.relidse.front.Front;
+import org.relidse.front.FrontTable;
+import org.relidse.model.InputException;
+import org.relidse.model.Objective;
+import org.relidse.model.Specification;
+import org.relidse.reliability.Effort;
+import org.relidse.report.Results;
+import org.relidse.scoring.Analyzers;
+import org.relidse.search.Catalogue;
+import org.relidse.search.Convergence;
+
+/** The files of a finished run, found from its directory or its front.json. */
+public record StoredRun(Path frontFile) {
+  /** Scores that differ by more do not come from the same specification. */
+  private static final double AGREEMENT = 1e-8;
+
+  public static StoredRun at(Path run) {
+    return new StoredRun(Files.isDirectory(run) ? run.resolve(RunDirectory.FRONT) : run);
+  }
+
+  /** Whether a path that may also be a specification stands for a run. */
+  public static boolean isRun(Path path) {
+    return Files.isDirectory(path) || path.endsWith(RunDirectory.FRONT);
+  }
+
+  public Path reportFile() {
+    return frontFile.resolveSibling(RunDirectory.REPORT);
+  }
+
+  /** Whether a file is one that this run is read from. */
+  public boolean holds(Path file) {
+    return Stream.of(
+            frontFile,
+            beside(RunDirectory.RUN),
+            beside(RunDirectory.CONVERGENCE),
+            copy(record()).orElse(frontFile))
+        .anyMatch(own -> TextFiles.isSame(own, file));
+  }
+
+  public RunRecord record() {
+    return RunRecord.read(beside(RunDirectory.RUN));
+  }
+
+  /** The results without their specification, which is enough for tables and plots. */
+  public Results table() {
+    return new Results(record(), FrontReader.table(frontFile), Optional.empty(), List.of());
+  }
+
+  /**
+   * All results, as far as there is a specification.
+   *
+   * @param given the file to use in place of the run's own copy; it must give the same scores
+   */
+  public Results whole(Optional<Path> given) {
+    RunRecord record = record();
+    List<Convergence.Row> convergence = ConvergenceFile.read(beside(RunDirectory.CONVERGENCE));
+    Optional<Path> file = given.or(() -> copy(record));
+    if (file.isEmpty()) {
+      return new Results(record, FrontReader.table(frontFile), Optional.empty(), convergence);
+    }
+    Specification specification = Specifications.readExplored(file.get(), record.name());
+    Front front = FrontReader.front(frontFile, specification);
+    Results results = new Results(record, FrontTable.of(front), Optional.of(front), convergence);
+    given.ifPresent(other -> checkScores(front, results.effort(), other));
+    return results;
+  }
+
+  /** A front.json under another name may lie among the files of another run. */
+  private Path beside(String name) {
+    return frontFile.endsWith(RunDirectory.FRONT)
+        ? frontFile.resolveSibling(name)
+        : frontFile.resolve(name);
+  }
+
+  private Optional<Path> copy(RunRecord record) {
+    return Optional.of(record.specification())
+        .filter(name -> name.matches("[\\w.-]+"))
+        .map(this::beside)
+        .filter(Files::isRegularFile);
+  }
+
+  private static void checkScores(Front front, Effort effort, Path file) {
+    Analyzers analyzers = new Analyzers(front.specification(), effort);
+    for (Evaluator evaluator :
+        new Catalogue(front.specification(), List.of()).evaluators(analyzers::analyze)) {
+      Objective objective = evaluator.objective();
+      for (Design design :
+          front.objectives().contains(objective) ? front.designs() : List.<Design>of()) {
+        Score stored = design.score(objective.name());
+        Score now = evaluator.evaluate(design.implementation());
+        double slack = Double.isFinite(stored.value()) ? AGREEMENT * Math.abs(stored.value()) : 0;
+        if (now.low() > stored.high() + slack || now.high() < stored.low() - slack) {
+          throw new InputException(
+              file
+                  + ": gives design '"
+                  + design.id()
+                  + "' the "
+                  + objective.name()
+                  + " "
+                  + now.describe()
+                  + ", but the run has "
+                  + stored.describe()
+                  + ". Give the specification as it was explored.");
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,83 @@
+// The scores of the selected design, beside those of a second one.
+import { differences } from "./difference.js";
+import { columns, describe, describeTime, front, labelOf, shown, timeUnit } from "./front.js";
+import { byId, element, format, row } from "./page.js";
+import { chosen, follow, knee, select, view } from "./view.js";
+
+/** The columns, and the lifetime measures that are known although they were no objective. */
+function measures() {
+  const known = chosen().every((design) => design.detail?.lifetime) && front.system?.parts.length;
+  const all = [...columns];
+  if (known && !front.objectives.some(({ name }) => name === "mttf")) {
+    all.push({
+      label: () => labelOf("mttf"),
+      sense: "max",
+      factor: () => timeUnit().factor,
+      estimate: (design) => design.detail?.lifetime?.mttf ?? [],
+    });
+  }
+  const { missionTime } = front;
+  if (known && missionTime !== undefined) {
+    all.push({
+      label: () => `chance of failure by ${describeTime(missionTime)}`,
+      sense: "min",
+      factor: () => 1,
+      estimate: (design) => design.detail?.lifetime?.unreliability ?? [],
+    });
+  }
+  return all;
+}
+
+/**
+ * @param {Column} column
+ * @param {Design} second
+ */
+function change(column, second) {
+  const [from, to] = [shown(column, view.first), shown(column, second)];
+  if (from === to) return "same";
+  const sign = to > from ? "+" : "−";
+  const share = Math.abs((100 * (to - from)) / from);
+  const percent = Number.isFinite(share) ? ` (${sign}${format(Number(share.toPrecision(3)))} %)` : "";
+  const verdict = to > from === (column.sense === "max") ? "better" : "worse";
+  return element("span", column.sense ? verdict : "", `${sign}${format(Math.abs(to - from))}${percent}`);
+}
+
+function showScores() {
+  const { first, second } = view;
+  byId("title").textContent = second
+    ? `${first.id} compared with ${second.id}`
+    : `Design ${first.id}${first === knee ? ", the knee" : ""}`;
+  const lines = measures().map((column) =>
+    row("td", [
+      column.label(),
+      ...chosen().map((design) => describe(column, design)),
+      ...(second ? [change(column, second)] : []),
+    ]),
+  );
+  const header = second
+    ? [row("th", ["", element("span", "first", first.id), element("span", "second", second.id), "change"])]
+    : [];
+  byId("scores").replaceChildren(...header, ...lines);
+}
+
+function showComparison() {
+  const { first, second } = view;
+  byId("difference").replaceChildren(...(second ? differences(first, second) : []));
+  byId("swap").hidden = !second;
+  byId("uncompare").hidden = !second;
+  byId("knee").hidden = first === knee || Boolean(second);
+  byId("problem").textContent = first.detail
+    ? (first.detail.problem ?? "")
+    : "This run holds no copy of its specification. For the architecture and the lifetime of each design, run: dse report DIR --spec FILE";
+}
+
+export function startDesign() {
+  follow(["unit", "selection"], showScores);
+  follow(["selection"], showComparison);
+  follow(["filter", "selection"], () => {
+    byId("hidden").hidden = view.visible.includes(view.first);
+  });
+  byId("swap").addEventListener("click", () => select(view.second ?? view.first, view.first));
+  byId("uncompare").addEventListener("click", () => select(view.first, undefined));
+  byId("knee").addEventListener("click", () => select(knee, undefined));
+}

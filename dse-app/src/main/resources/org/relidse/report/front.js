@@ -1,0 +1,53 @@
+// The front, and its values in the unit of time that the reader has chosen.
+import { byId, format } from "./page.js";
+
+/** @type {ReportData} */
+export const front = JSON.parse(byId("data").textContent ?? "");
+
+export function timeUnit() {
+  return front.timeUnits[Number(byId("unit").value)];
+}
+
+/** @param {number} time in the specification's unit */
+export function describeTime(time) {
+  return `${format(time * timeUnit().factor)} ${timeUnit().name}`;
+}
+
+/** @param {string} name */
+export function labelOf(name) {
+  if (name === "mttf") return timeUnit().name ? `MTTF (${timeUnit().name})` : "MTTF";
+  return name === "reliability" && front.missionTime !== undefined
+    ? `reliability at ${describeTime(front.missionTime)}`
+    : name;
+}
+
+/** @type {Column[]} */
+export const columns = front.objectives.map(({ name, sense }) => ({
+  label: () => labelOf(name),
+  sense,
+  factor: () => (name === "mttf" ? timeUnit().factor : 1),
+  estimate: ({ objectives, intervals }) =>
+    intervals && Object.hasOwn(intervals, name) ? [objectives[name], ...intervals[name]] : [objectives[name]],
+}));
+for (const count of /** @type {const} */ (["resources", "instances"])) {
+  columns.push({ label: () => count, factor: () => 1, estimate: (design) => [design[count]] });
+}
+
+/**
+ * @param {Column} column
+ * @param {Design} design
+ */
+export function shown(column, design) {
+  return Number(column.estimate(design)[0]) * column.factor();
+}
+
+/**
+ * @param {Column} column
+ * @param {Design} design
+ */
+export function describe(column, design) {
+  const [value, low, high] = column
+    .estimate(design)
+    .map((amount) => format(Number(amount) * column.factor()));
+  return low === undefined ? value : `${value} (95 %: ${low} to ${high})`;
+}

@@ -1,0 +1,110 @@
+// The data that ReportData.java writes into the page. An infinite number is the text "Infinity".
+
+type Amount = number | string;
+
+/** A value, followed by the ends of its 95 % interval if it is sampled. */
+type Estimate = Amount[];
+
+/** A set of indices in Base64, lowest bit first. */
+type Packed = string;
+
+interface ReportData {
+  name: string;
+  /** The specification's own unit first. */
+  timeUnits: { name: string; factor: number }[];
+  missionTime?: number;
+  seed: string;
+  evaluations: number;
+  objectives: { name: string; sense: "min" | "max" }[];
+  knee: string;
+  /** Evaluations, hypervolume and size of the front. */
+  convergence: [number, Amount, number][];
+  estimatedVolume: boolean;
+  designs: Design[];
+  /** Absent if the run has no specification at hand. */
+  system?: System;
+}
+
+interface System {
+  quantities: { name: string; activeOnly: boolean }[];
+  resources: { id: string; cost: number; capacity: Amount[] }[];
+  links: Link[];
+  tasks: string[];
+  mappings: { task: number; resource: number; demand: number[] }[];
+  parts: string[];
+}
+
+interface Link {
+  id: string;
+  from: number;
+  to: number;
+  directed: boolean;
+}
+
+interface Design {
+  id: string;
+  objectives: Record<string, Amount>;
+  method: "exact" | "sampled";
+  intervals?: Record<string, Amount[]>;
+  resources: number;
+  instances: number;
+  detail?: {
+    resources: Packed;
+    /** The links between allocated resources that are not allocated. */
+    declinedLinks: Packed;
+    instances: Packed;
+    active: Packed;
+    lifetime?: Lifetime;
+    problem?: string;
+  };
+}
+
+interface Lifetime {
+  sampled: boolean;
+  mttf: Estimate;
+  unreliability?: Estimate;
+  /** R(t) at even steps from 0 to the end. */
+  curve: number[];
+  end: number;
+  /** Parts with their criticality importance at this time, or their share of sampled failures. */
+  weakest: [number, number][];
+  time: number;
+  singlePoints: Packed;
+}
+
+/** A design unpacked. */
+interface Layout {
+  hosts: Host[];
+  links: Link[];
+}
+
+interface Host {
+  index: number;
+  id: string;
+  instances: { task: string; active: boolean }[];
+  usage: { name: string; used: number; capacity: number }[];
+  singlePoint: boolean;
+}
+
+/** An objective or a count. Its estimates are in the specification's units. */
+interface Column {
+  label(): string;
+  sense?: "min" | "max";
+  /** Turns its values into the unit that is shown. */
+  factor(): number;
+  estimate(design: Design): Estimate;
+}
+
+/** As much of Apache ECharts as the report uses. */
+interface Chart {
+  setOption(option: object, replace?: boolean): void;
+  dispatchAction(action: object): void;
+  resize(): void;
+  convertToPixel(system: string, values: number[]): number[];
+  on<Event>(name: string, handler: (event: Event) => void): void;
+}
+
+declare const echarts: {
+  init(node: HTMLElement): Chart;
+  getInstanceByDom(node: HTMLElement): Chart | undefined;
+};
