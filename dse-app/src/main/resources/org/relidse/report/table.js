@@ -41,10 +41,16 @@ function spacer(rows) {
   return line;
 }
 
+function firstInSight() {
+  const top = Math.floor(byId("designs").scrollTop / ROW_HEIGHT) - 2;
+  return Math.max(0, Math.min(top, sorted.length - ROWS_IN_SIGHT));
+}
+
+let from = 0;
+
 function drawRows() {
   const focused = /** @type {HTMLElement | null} */ (document.activeElement)?.dataset.id;
-  const top = Math.floor(byId("designs").scrollTop / ROW_HEIGHT) - 2;
-  const from = Math.max(0, Math.min(top, sorted.length - ROWS_IN_SIGHT));
+  from = firstInSight();
   const lines = sorted.slice(from, from + ROWS_IN_SIGHT).map(designRow);
   byId("rows").replaceChildren(spacer(from), ...lines, spacer(sorted.length - from - ROWS_IN_SIGHT));
   lines.find((line) => line.dataset.id === focused)?.focus({ preventScroll: true });
@@ -85,5 +91,5 @@ export function startTable() {
   follow(["unit"], drawHead);
   follow(["unit", "filter"], sort);
   follow(["selection"], revealSelection);
-  byId("designs").addEventListener("scroll", drawRows);
+  byId("designs").addEventListener("scroll", () => from !== firstInSight() && drawRows());
 }
