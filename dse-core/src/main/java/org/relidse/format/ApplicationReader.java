@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.relidse.lifetime.Lifetime;
 import org.relidse.model.Dependency;
@@ -23,6 +24,9 @@ final class ApplicationReader {
   private final Map<String, Declared> tasks = new LinkedHashMap<>();
   private final List<Dependency> dependencies = new ArrayList<>();
   private final List<Mapping> mappings = new ArrayList<>();
+  private final List<Fields> dependencyFields = new ArrayList<>();
+  private final List<Fields> mappingFields = new ArrayList<>();
+  private final boolean dataflow;
   private final Map<Placement, Integer> mappingLines = new HashMap<>();
   private final Map<String, Integer> demandLines = new LinkedHashMap<>();
 
@@ -30,8 +34,13 @@ final class ApplicationReader {
   private final Map<String, Integer> mappingsWritten = new HashMap<>();
 
   ApplicationReader(
-      Fields root, Ids ids, LifetimeReader lifetimes, Map<String, Resource> resources) {
+      Fields root,
+      Ids ids,
+      LifetimeReader lifetimes,
+      Map<String, Resource> resources,
+      boolean dataflow) {
     this.resources = resources;
+    this.dataflow = dataflow;
     root.tables("tasks", "a task").forEach(item -> task(Ids.named(item, "task"), ids, lifetimes));
     root.tables("dependencies", "a dependency").forEach(this::dependency);
     root.tables("mappings", "a mapping").forEach(this::mapping);
@@ -52,6 +61,18 @@ final class ApplicationReader {
     return mappings;
   }
 
+  Fields fieldsOf(Task task) {
+    return Objects.requireNonNull(tasks.get(task.id())).fields();
+  }
+
+  Fields fieldsOf(Dependency dependency) {
+    return dependencyFields.get(dependency.index());
+  }
+
+  Fields fieldsOf(Mapping mapping) {
+    return mappingFields.get(mapping.index());
+  }
+
   /** Each demanded quantity with the line where it first appears. */
   Map<String, Integer> demandLines() {
     return demandLines;
@@ -60,9 +81,11 @@ final class ApplicationReader {
   private void task(Fields given, Ids ids, LifetimeReader lifetimes) {
     Fields fields =
         given
-            .refuse("the dataflow model", "needs")
-            .refuse("the degradation model", "application")
-            .allow("id", "demand", "instances", "lifetime");
+            .onlyFor(DataflowReader.MODEL, dataflow, "needs", "kind", "executionTime")
+            .onlyFor("'model: degradation'", false, "application")
+            .allow(
+                "id", "demand", "instances", "lifetime", "mttr", "needs", "kind", "executionTime");
+    fields.peek("id").ifPresent(id -> lifetimes.readRepair(id, fields, fields));
     Fields instances = fields.nested("instances").allow("min", "max");
     int min = (int) instances.number("min", Range.COUNT).orElse(1);
     int max = (int) instances.number("max", Range.COUNT).orElse(Integer.MAX_VALUE);
@@ -86,7 +109,9 @@ final class ApplicationReader {
   }
 
   private void dependency(Fields fields) {
-    fields.allow("from", "to", "via");
+    fields
+        .onlyFor(DataflowReader.MODEL, dataflow, "transmissionTime")
+        .allow("from", "to", "via", "transmissionTime");
     Optional<Task> from = task(fields, "from").map(Declared::task);
     Optional<Task> to = task(fields, "to").map(Declared::task);
     Via via = via(fields);
@@ -94,6 +119,7 @@ final class ApplicationReader {
       fields.error(
           "leads from task '" + from.get().id() + "' to itself. Name two different tasks.");
     } else if (from.isPresent() && to.isPresent()) {
+      dependencyFields.add(fields);
       dependencies.add(new Dependency(dependencies.size(), from.get(), to.get(), via));
     }
   }
@@ -120,7 +146,17 @@ final class ApplicationReader {
     Declared task = task(given, "task").orElse(null);
     Fields fields =
         task == null ? given : given.named("mapping of task '" + task.task().id() + "'");
-    fields.allow("task", "resource", "resources", "cost", "attributes", "demand", "via");
+    fields
+        .onlyFor(DataflowReader.MODEL, dataflow, "executionTime")
+        .allow(
+            "task",
+            "resource",
+            "resources",
+            "cost",
+            "attributes",
+            "demand",
+            "via",
+            "executionTime");
     if (fields.has("resource") && fields.has("resources")) {
       fields.error("has both 'resource' and 'resources'. Keep one.");
     }
@@ -142,6 +178,7 @@ final class ApplicationReader {
       Integer earlier =
           mappingLines.putIfAbsent(new Placement(task.task().index(), host.index()), fields.line());
       if (earlier == null) {
+        mappingFields.add(fields);
         mappings.add(
             new Mapping(mappings.size(), task.task(), host, cost, attributes, demand, via));
       } else {

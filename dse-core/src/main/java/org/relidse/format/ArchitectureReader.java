@@ -18,6 +18,7 @@ final class ArchitectureReader {
   private final Ids ids;
   private final LifetimeReader lifetimes;
   private final Map<String, Resource> types = new LinkedHashMap<>();
+  private final Fields declared;
   private final Map<String, Resource> resources = new LinkedHashMap<>();
   private final List<Link> links = new ArrayList<>();
   private final List<CommonCause> causes;
@@ -25,13 +26,15 @@ final class ArchitectureReader {
   ArchitectureReader(Fields root, Ids ids, LifetimeReader lifetimes) {
     this.ids = ids;
     this.lifetimes = lifetimes;
-    Fields declared = root.nested("types");
+    declared = root.nested("types");
     for (String name : declared.keys()) {
       Fields type = declared.nested(name).named("type '" + name + "'");
       types.put(
           name,
           properties(
-              type.allow("cost", "lifetime", "capacity", "attributes", "forwards"), name, PLAIN));
+              type.allow("cost", "lifetime", "mttr", "capacity", "attributes", "forwards"),
+              name,
+              PLAIN));
     }
     root.tables("resources", "a resource").forEach(item -> resource(Ids.named(item, "resource")));
     causes = CommonCauseReader.read(root, ids, lifetimes, resources);
@@ -63,12 +66,13 @@ final class ArchitectureReader {
   }
 
   private void resource(Fields fields) {
-    fields.allow("id", "type", "cost", "lifetime", "capacity", "attributes", "forwards");
+    fields.allow("id", "type", "cost", "lifetime", "mttr", "capacity", "attributes", "forwards");
     Resource type =
         fields.get("type").flatMap(value -> value.reference("type", types)).orElse(PLAIN);
     Optional<String> id = ids.claim(fields);
     Resource resource = properties(fields, id.orElse(""), type);
     id.ifPresent(name -> resources.put(name, resource));
+    id.ifPresent(name -> lifetimes.readRepair(name, fields, declared.nested(type.id())));
   }
 
   private Resource properties(Fields fields, String id, Resource type) {
@@ -83,7 +87,7 @@ final class ArchitectureReader {
   }
 
   private void link(Fields fields) {
-    fields.allow("id", "from", "to", "directed", "cost", "attributes", "lifetime");
+    fields.allow("id", "from", "to", "directed", "cost", "attributes", "lifetime", "mttr");
     List<Resource> sources = ends(fields, "from");
     List<Resource> targets = ends(fields, "to");
     Optional<String> given = fields.get("id").flatMap(Value::text);
@@ -101,6 +105,7 @@ final class ArchitectureReader {
         if (from.index() == to.index()) {
           fields.error("joins '" + from.id() + "' to itself. Name two different resources.");
         } else if (ids.claim(id, fields)) {
+          lifetimes.readRepair(id, fields, fields);
           links.add(new Link(links.size(), id, from, to, directed, cost, attributes, lifetime));
         }
       }

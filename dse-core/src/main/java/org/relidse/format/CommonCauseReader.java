@@ -24,8 +24,10 @@ final class CommonCauseReader {
     List<Group> groups = new ArrayList<>();
     Map<String, BigDecimal> commonShares = new LinkedHashMap<>();
     for (Fields item : root.tables("commonCauses", "a common cause")) {
-      Fields fields = Ids.named(item, "common cause").allow("id", "resources", "lifetime", "beta");
+      Fields fields =
+          Ids.named(item, "common cause").allow("id", "resources", "lifetime", "beta", "mttr");
       Optional<String> id = ids.claim(fields);
+      id.ifPresent(name -> lifetimes.readRepair(name, fields, fields));
       List<Resource> members =
           fields
               .require("resources")

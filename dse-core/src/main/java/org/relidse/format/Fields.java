@@ -69,8 +69,11 @@ record Fields(Node.Table table, String subject, Problems problems) {
         : Spelling.suggest(key, known);
   }
 
-  /** Takes keys of the format whose meaning this version cannot honour, and refuses them. */
-  Fields refuse(String feature, String... keys) {
+  /** Refuses keys that belong to a model, unless that is the one in use. */
+  Fields onlyFor(String model, boolean inUse, String... keys) {
+    if (inUse) {
+      return this;
+    }
     Map<String, Node.Entry> rest = new LinkedHashMap<>(table.entries());
     for (String key : keys) {
       if (rest.remove(key) != null) {
@@ -79,9 +82,9 @@ record Fields(Node.Table table, String subject, Problems problems) {
             subject
                 + " has '"
                 + key
-                + "', but this version does not support "
-                + feature
-                + ". Remove it.");
+                + "', which has a meaning only with "
+                + model
+                + ". Set that, or remove the key.");
       }
     }
     return new Fields(new Node.Table(line(), rest), subject, problems);

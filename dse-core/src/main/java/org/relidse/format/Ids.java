@@ -1,12 +1,12 @@
 package org.relidse.format;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
 /** Keeps ids unique across resources, links, tasks and common causes. */
 final class Ids {
-  private final Map<String, Integer> lines = new HashMap<>();
+  private final Map<String, Integer> lines = new LinkedHashMap<>();
 
   /** Names a table after its id, as far as it has a readable one. */
   static Fields named(Fields fields, String kind) {
@@ -16,6 +16,11 @@ final class Ids {
   /** Reads and claims the required id of a table; empty if it is missing or taken. */
   Optional<String> claim(Fields fields) {
     return fields.require("id").flatMap(Value::text).filter(id -> claim(id, fields));
+  }
+
+  /** Reads an id that must have been claimed. */
+  Optional<String> known(Value value) {
+    return value.reference("the id", lines).flatMap(line -> value.text());
   }
 
   /** Claims an id, and reports it if it is taken. */

@@ -1,8 +1,13 @@
 package org.relidse.format;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.relidse.lifetime.Bathtub;
 import org.relidse.lifetime.Exponential;
@@ -18,12 +23,59 @@ import org.relidse.model.TimeUnits;
 final class LifetimeReader {
   private static final List<String> DISTRIBUTIONS =
       List.of("exponential", "weibull", "lognormal", "fixed", "bathtub", "table", "markov");
+  private static final Pattern DURATION = Pattern.compile("(.*[\\d.])\\s*(\\p{L}+)");
   private static final List<String> RATE_KEYS = List.of("rate", "fit", "mttf");
 
   private final String timeUnit;
+  private final Map<String, Double> repairTimes = new LinkedHashMap<>();
 
   LifetimeReader(String timeUnit) {
     this.timeUnit = timeUnit;
+  }
+
+  /** The mean time to repair of each part that has one, by id. */
+  Map<String, Double> repairTimes() {
+    return Collections.unmodifiableMap(repairTimes);
+  }
+
+  /** Notes the {@code mttr} of a part, or else that of its type. */
+  void readRepair(String id, Fields part, Fields type) {
+    (part.has("mttr") ? part : type)
+        .get("mttr")
+        .ifPresent(value -> repairTimes.put(id, duration(value)));
+    Fields life = (part.has("lifetime") ? part : type).nested("lifetime");
+    if (part.has("mttr")
+        && !part.has("beta")
+        && (life.keys().isEmpty() || life.has("probability"))) {
+      part.error(
+          "has an 'mttr', but no lifetime in which it could fail and be repaired. Add one, or"
+              + " remove 'mttr'.");
+    }
+  }
+
+  /** A positive time, as a number in the specification's unit or with a unit such as 300ms. */
+  double duration(Value value) {
+    Matcher parts =
+        DURATION.matcher(value.node() instanceof Node.Scalar scalar ? scalar.text().strip() : "");
+    if (!parts.matches()) {
+      return value.number(Range.POSITIVE).orElse(1);
+    }
+    OptionalDouble factor =
+        parts.group(2).equals(timeUnit)
+            ? OptionalDouble.of(1)
+            : TimeUnits.factor(parts.group(2), timeUnit);
+    if (factor.isEmpty()) {
+      value.error(
+          "cannot be converted from '"
+              + parts.group(2)
+              + "' to '"
+              + timeUnit
+              + "'. The known units are "
+              + String.join(", ", TimeUnits.names())
+              + ".");
+    }
+    return Range.POSITIVE.read(parts.group(1), value.subject(), value.line(), value.problems())
+        * factor.orElse(1);
   }
 
   /** Returns null for a part that never fails, and after an error. */

@@ -12,6 +12,14 @@ public record Source(String name, String text) {
     return new Source(file.toString(), TextFiles.read(file, new Problems(file.toString())));
   }
 
+  public String fileName() {
+    return String.valueOf(Path.of(name).getFileName());
+  }
+
+  public boolean isXml() {
+    return text.stripLeading().startsWith("<");
+  }
+
   /** The ending that a copy needs in order to be read the same way. */
   public String extension() {
     return Documents.isJson(name) ? ".json" : ".yaml";

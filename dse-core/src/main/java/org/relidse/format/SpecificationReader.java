@@ -1,6 +1,5 @@
 package org.relidse.format;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -16,9 +15,9 @@ import java.util.stream.Stream;
 import org.relidse.model.Communication;
 import org.relidse.model.Conditions;
 import org.relidse.model.Counting;
+import org.relidse.model.Dataflow;
 import org.relidse.model.Element;
 import org.relidse.model.InputException;
-import org.relidse.model.Limit;
 import org.relidse.model.Numbers;
 import org.relidse.model.Objective;
 import org.relidse.model.Resource;
@@ -30,6 +29,7 @@ final class SpecificationReader {
 
   private final Fields root;
   private final Problems problems;
+  private final boolean dataflow;
 
   SpecificationReader(Node document, Problems problems) {
     this.problems = problems;
@@ -43,11 +43,11 @@ final class SpecificationReader {
     }
     Fields given = new Fields(table, "the specification", problems);
     checkFormat(given, FORMAT);
+    dataflow = given.peek("model").equals(Optional.of("dataflow"));
     root =
         given
-            .refuse("fault tolerance requirements", "tolerate")
-            .refuse("the dataflow model", "success")
-            .refuse("the degradation model", "applications")
+            .onlyFor(DataflowReader.MODEL, dataflow, "success")
+            .onlyFor("'model: degradation'", false, "applications")
             .allow(
                 "format",
                 "name",
@@ -57,6 +57,8 @@ final class SpecificationReader {
                 "communication",
                 "counting",
                 "limits",
+                "tolerate",
+                "success",
                 "types",
                 "resources",
                 "links",
@@ -91,13 +93,11 @@ final class SpecificationReader {
             value ->
                 value
                     .choice(List.of("activation", "dataflow", "degradation"))
-                    .filter(model -> !model.equals("activation"))
+                    .filter(model -> model.equals("degradation"))
                     .ifPresent(
                         model ->
                             value.error(
-                                "is '"
-                                    + model
-                                    + "', but this version supports only 'activation'.")));
+                                "is '" + model + "', which this version does not support.")));
     for (String key : List.of("resources", "tasks", "mappings")) {
       root.require(key)
           .filter(value -> value.items().isEmpty())
@@ -109,7 +109,10 @@ final class SpecificationReader {
     Ids ids = new Ids();
     LifetimeReader lifetimes = new LifetimeReader(timeUnit);
     ArchitectureReader hardware = new ArchitectureReader(root, ids, lifetimes);
-    ApplicationReader software = new ApplicationReader(root, ids, lifetimes, hardware.resources());
+    ApplicationReader software =
+        new ApplicationReader(root, ids, lifetimes, hardware.resources(), dataflow);
+    Optional<Dataflow> rules =
+        dataflow ? Optional.of(new DataflowReader(software).read(root)) : Optional.empty();
     List<Resource> resources = List.copyOf(hardware.resources().values());
 
     Set<String> objectives = new LinkedHashSet<>();
@@ -117,6 +120,11 @@ final class SpecificationReader {
     Stream.of(resources, hardware.links(), software.mappings())
         .<Element>flatMap(List::stream)
         .forEach(element -> objectives.addAll(element.attributes().keySet()));
+    if (rules.flatMap(Dataflow::timing).isPresent() && !objectives.add(Objective.LATENCY.name())) {
+      root.error(
+          "has execution or transmission times, and also an attribute 'latency'. Rename the"
+              + " attribute.");
+    }
     objectives.addAll(pluginObjectives);
     Conditions conditions =
         new Conditions(
@@ -127,7 +135,10 @@ final class SpecificationReader {
                 .flatMap(value -> constant(value, Communication.values()))
                 .orElse(Communication.ROUTED),
             counting(resources, software.demandLines()),
-            limits(objectives));
+            RequirementReader.limits(root, objectives),
+            RequirementReader.tolerance(root, ids),
+            rules,
+            lifetimes.repairTimes());
     problems.throwIfAny();
     try {
       Specification specification =
@@ -168,6 +179,11 @@ final class SpecificationReader {
           .flatMap(value -> constant(value, Counting.values()))
           .ifPresent(how -> counting.put(quantity, how));
     }
+    if (dataflow && counting.containsValue(Counting.ACTIVE)) {
+      problems.warn(
+          given.line(),
+          "in the dataflow model all instances run, so every quantity counts as 'bound'.");
+    }
     return Collections.unmodifiableMap(counting);
   }
 
@@ -182,49 +198,5 @@ final class SpecificationReader {
                   .map(name -> " Did you mean '" + name + "'?")
                   .orElse(""));
     }
-  }
-
-  private List<Limit> limits(Set<String> objectives) {
-    Fields given = root.nested("limits");
-    List<Limit> limits = new ArrayList<>();
-    for (String name : given.keys()) {
-      if (!objectives.contains(name)) {
-        problems.error(
-            given.line(name),
-            "the limit on '"
-                + name
-                + "' names no objective, attribute or loaded plug-in. "
-                + Spelling.suggest(name, objectives));
-      } else if (name.equals(Objective.RELIABILITY.name()) && !root.has("missionTime")) {
-        problems.error(
-            given.line(name), "the limit on 'reliability' needs a time. Add 'missionTime'.");
-      }
-      given
-          .get(name)
-          .flatMap(value -> value.named("the limit on '" + name + "'").fields())
-          .ifPresent(bounds -> limits.add(limit(name, bounds.allow("min", "max"))));
-    }
-    return List.copyOf(limits);
-  }
-
-  private static Limit limit(String name, Fields bounds) {
-    Range range = name.equals(Objective.RELIABILITY.name()) ? Range.PROBABILITY : Range.ANY;
-    Limit limit =
-        new Limit(
-            name,
-            bounds.number("min", range).orElse(Double.NEGATIVE_INFINITY),
-            bounds.number("max", range).orElse(Double.POSITIVE_INFINITY));
-    if (bounds.keys().isEmpty()) {
-      bounds.error("needs a 'min' or a 'max'.");
-    } else if (limit.min() > limit.max()) {
-      bounds.error("has a 'min' above its 'max'. Swap them.");
-    } else if (name.equals(Objective.LOAD.name())
-        && Double.isFinite(limit.max())
-        && limit.max() > 1) {
-      bounds
-          .problems()
-          .warn(bounds.line(), "load is a share from 0 to 1, so a 'max' above 1 limits nothing.");
-    }
-    return limit;
   }
 }

@@ -32,9 +32,7 @@ public final class Specifications {
     Problems problems = new Problems(source.name());
     Specification specification =
         reader(source, problems)
-            .read(
-                String.valueOf(Path.of(source.name()).getFileName()),
-                plugins.stream().map(p -> p.objective().name()).toList());
+            .read(source.fileName(), plugins.stream().map(p -> p.objective().name()).toList());
     problems.warnings().forEach(warnings);
     return specification;
   }
@@ -44,10 +42,9 @@ public final class Specifications {
    *
    * @param name that of a specification that gives none; if empty, that of the file
    */
-  public static Specification readExplored(Path file, String name) {
-    SpecificationReader reader = reader(Source.read(file), new Problems(file.toString()));
-    return reader.read(
-        name.isEmpty() ? String.valueOf(file.getFileName()) : name, reader.limitedNames());
+  public static Specification readExplored(Source source, String name) {
+    SpecificationReader reader = reader(source, new Problems(source.name()));
+    return reader.read(name.isEmpty() ? source.fileName() : name, reader.limitedNames());
   }
 
   private static SpecificationReader reader(Source source, Problems problems) {

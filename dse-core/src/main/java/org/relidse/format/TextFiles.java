@@ -87,14 +87,11 @@ public final class TextFiles {
     return reason == null ? e.getClass().getSimpleName() : reason;
   }
 
-  /** Reads UTF-8, or UTF-16 or UTF-32 where the first bytes show it. Other bytes are an error. */
+  /**
+   * Reads UTF-8, or UTF-16 or UTF-32 where the first bytes show it, or what an XML declaration
+   * names. Other bytes are an error.
+   */
   public static String read(Path file, Problems problems) {
-    byte[] bytes = bytes(file, problems);
-    return decode(bytes, charset(bytes), problems);
-  }
-
-  /** Also honours an 8-bit encoding that the XML declaration names. */
-  static String readXml(Path file, Problems problems) {
     byte[] bytes = bytes(file, problems);
     Matcher declared =
         DECLARATION.matcher(

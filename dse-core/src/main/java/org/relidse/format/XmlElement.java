@@ -3,7 +3,6 @@ package org.relidse.format;
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.StringReader;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,16 +24,15 @@ public record XmlElement(
     String name, int line, Map<String, String> attributes, List<XmlElement> children, String text) {
   private static final int MOST_DEPTH = 500;
 
-  /** Reads the root of a file. It loads no DTD and no entity. */
-  public static XmlElement read(Path file, Problems problems) {
+  /** Reads the root of a document. It loads no DTD and no entity. */
+  public static XmlElement parse(String text, Problems problems) {
     XMLInputFactory factory = new WstxInputFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
     factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, MOST_DEPTH);
     try {
-      XMLStreamReader xml =
-          factory.createXMLStreamReader(new StringReader(TextFiles.readXml(file, problems)));
+      XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text));
       while (xml.next() != XMLStreamConstants.START_ELEMENT) {
         if (xml.getEventType() == XMLStreamConstants.DTD && !xml.getText().isBlank()) {
           throw problems.fatal(

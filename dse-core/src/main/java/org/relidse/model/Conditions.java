@@ -2,12 +2,15 @@ package org.relidse.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
  * The top-level settings of a specification.
  *
  * @param counting the quantities whose counting the file sets
+ * @param dataflow the firing rules, if that is the model
+ * @param repairTimes the mean time to repair of the parts that have one, by id
  */
 public record Conditions(
     String name,
@@ -15,10 +18,42 @@ public record Conditions(
     OptionalDouble missionTime,
     Communication communication,
     Map<String, Counting> counting,
-    List<Limit> limits) {
+    List<Limit> limits,
+    Tolerance tolerance,
+    Optional<Dataflow> dataflow,
+    Map<String, Double> repairTimes) {
   /** How a quantity is counted: as set, or else load by active instances and others by all. */
   public Counting countingOf(String quantity) {
+    if (dataflow.isPresent()) {
+      return Counting.BOUND;
+    }
     return counting.getOrDefault(
         quantity, quantity.equals(Objective.LOAD.name()) ? Counting.ACTIVE : Counting.BOUND);
+  }
+
+  public Conditions withLimits(List<Limit> others) {
+    return new Conditions(
+        name,
+        timeUnit,
+        missionTime,
+        communication,
+        counting,
+        others,
+        tolerance,
+        dataflow,
+        repairTimes);
+  }
+
+  public Conditions withDataflow(Optional<Dataflow> other) {
+    return new Conditions(
+        name,
+        timeUnit,
+        missionTime,
+        communication,
+        counting,
+        limits,
+        tolerance,
+        other,
+        repairTimes);
   }
 }

@@ -79,9 +79,10 @@ public final class Implementation {
         : Optional.empty();
   }
 
-  /** Whether a bound mapping runs while nothing has failed. */
+  /** Whether a bound mapping runs while nothing has failed. In a dataflow all do. */
   public boolean isActive(Mapping instance) {
-    return hasActivation() && activation[instance.task().index()] == instance.index();
+    return specification.dataflow().isPresent()
+        || (hasActivation() && activation[instance.task().index()] == instance.index());
   }
 
   public boolean hasActivation() {

@@ -1,6 +1,8 @@
 package org.relidse.model;
 
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -89,6 +91,25 @@ public final class Network {
 
   /** The resources, present or not, at which data from the given one can arrive. */
   public BitSet reach(int start, Via via) {
+    return explore(start, via, (resource, link) -> {});
+  }
+
+  /** The links of a route with the fewest hops. There must be a route. */
+  public int[] shortestRoute(int from, int to, Via via) {
+    int[] enteredBy = new int[specification.resources().size()];
+    explore(from, via, (resource, link) -> enteredBy[resource] = link);
+    Deque<Integer> route = new ArrayDeque<>();
+    for (int at = to; at != from; at = incidence.otherEnd(enteredBy[at], at)) {
+      route.push(enteredBy[at]);
+    }
+    return route.stream().mapToInt(link -> link).toArray();
+  }
+
+  private interface Arrival {
+    void at(int resource, int link);
+  }
+
+  private BitSet explore(int start, Via via, Arrival arrival) {
     BitSet seen = new BitSet(specification.resources().size());
     int[] queue = new int[specification.resources().size()];
     int size = 0;
@@ -100,6 +121,7 @@ public final class Network {
         int next = incidence.otherEnd(link, at);
         if (!seen.get(next) && links.get(link) && incidence.leaves(link, at)) {
           seen.set(next);
+          arrival.at(next, link);
           if (relays(next, via)) {
             queue[size++] = next;
           }

@@ -9,6 +9,11 @@ public record Objective(String name, Sense sense) {
   public static final Objective MTTF = maximize("mttf");
   public static final Objective RELIABILITY = maximize("reliability");
 
+  /**
+   * Built in only for a dataflow with times. Elsewhere an attribute or plug-in may have the name.
+   */
+  public static final Objective LATENCY = minimize("latency");
+
   /** The objectives whose names no attribute or plug-in may take. */
   public static final List<Objective> BUILT_IN = List.of(COST, LOAD, MTTF, RELIABILITY);
 

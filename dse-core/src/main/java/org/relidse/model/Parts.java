@@ -2,8 +2,11 @@ package org.relidse.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relidse.lifetime.Lifetime;
 
@@ -36,6 +39,15 @@ public final class Parts {
     linksOf = Bits.invert(ofLink, size());
   }
 
+  /** Parts that belong to no specification, such as the events of a fault tree. */
+  public static Parts of(Map<String, Lifetime> lifetimes) {
+    List<CommonCause> events =
+        lifetimes.entrySet().stream()
+            .map(event -> new CommonCause(event.getKey(), event.getValue(), List.of()))
+            .toList();
+    return new Parts(List.of(), List.of(), List.of(), events);
+  }
+
   private int[] add(String id, @Nullable Lifetime lifetime) {
     if (lifetime == null) {
       return new int[0];
@@ -51,6 +63,23 @@ public final class Parts {
 
   public String id(int part) {
     return ids.get(part);
+  }
+
+  public List<String> ids(int[] parts) {
+    return Arrays.stream(parts).mapToObj(ids::get).toList();
+  }
+
+  /** The parts that an implementation has. */
+  public BitSet in(Implementation design) {
+    BitSet present = new BitSet();
+    Stream.of(
+            design.resourceBits().stream().mapToObj(this::ofResource),
+            design.linkBits().stream().mapToObj(this::ofLink),
+            Stream.of(ofTask))
+        .flatMap(needs -> needs)
+        .flatMapToInt(Arrays::stream)
+        .forEach(present::set);
+    return present;
   }
 
   public Lifetime lifetime(int part) {

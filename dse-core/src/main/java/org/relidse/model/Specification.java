@@ -1,5 +1,6 @@
 package org.relidse.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,7 @@ public final class Specification {
   private final List<Quantity> quantities;
   private final Incidence incidence;
   private final Parts parts;
+  private final List<List<Dependency>> inputs;
   private final Map<String, Sum> sums = new ConcurrentHashMap<>();
 
   /** Takes elements that a reader has checked; each one's index is its place in its list. */
@@ -38,6 +40,15 @@ public final class Specification {
     this.mappings = List.copyOf(mappings);
     this.commonCauses = List.copyOf(commonCauses);
     incidence = new Incidence(resources.size(), links, tasks.size(), dependencies, mappings);
+    inputs =
+        tasks.stream()
+            .map(
+                task ->
+                    Arrays.stream(incidence.dependenciesOf(task.index()))
+                        .mapToObj(dependencies::get)
+                        .filter(d -> d.to().index() == task.index())
+                        .toList())
+            .toList();
     parts = new Parts(resources, links, tasks, commonCauses);
     quantities =
         resources.stream()
@@ -68,6 +79,20 @@ public final class Specification {
 
   public List<Limit> limits() {
     return conditions.limits();
+  }
+
+  public Conditions conditions() {
+    return conditions;
+  }
+
+  /** The firing rules, if the model is dataflow. */
+  public Optional<Dataflow> dataflow() {
+    return conditions.dataflow();
+  }
+
+  /** The dependencies that lead to a task. */
+  public List<Dependency> inputsOf(int task) {
+    return inputs.get(task);
   }
 
   /** The limits on the cost and on attributes, which are linear in the choices of a design. */
@@ -138,18 +163,16 @@ public final class Specification {
     return sums.computeIfAbsent(name, key -> new Sum(key, this));
   }
 
-  /** The same specification with no limits. */
-  public Specification withoutLimits() {
-    Conditions unlimited =
-        new Conditions(
-            name(),
-            timeUnit(),
-            missionTime(),
-            conditions.communication(),
-            conditions.counting(),
-            List.of());
+  /** The same specification with other limits. */
+  public Specification withLimits(List<Limit> others) {
     return new Specification(
-        unlimited, resources, links, tasks, dependencies, mappings, commonCauses);
+        conditions.withLimits(others),
+        resources,
+        links,
+        tasks,
+        dependencies,
+        mappings,
+        commonCauses);
   }
 
   /** The same specification with one instance for every task. */

@@ -37,7 +37,7 @@ public final class Violations {
         }
       }
     }
-    if (implementation.hasActivation()) {
+    if (implementation.hasActivation() && specification.dataflow().isEmpty()) {
       undelivered(implementation)
           .forEach(d -> found.add("the active instances cannot deliver from " + d.describe()));
     }

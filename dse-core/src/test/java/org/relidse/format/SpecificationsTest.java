@@ -78,8 +78,8 @@ class SpecificationsTest {
       textBlock =
           """
           format: 2                                     | Upgrade ReliDSE
-          model: dataflow                               | supports only 'activation'
-          tolerate: {anyFailures: 1}                    | does not support fault tolerance
+          success: {atLeast: 1}                         | only with 'model: dataflow'
+          tolerate: {anyFailures: -1}                   | a whole number from 0
           tasks: []                                     | 'tasks' is given twice, first on line 2
           missionTime: 8000 h                           | with no unit
           missionTime: .inf                             | must be a number

@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relidse.lifetime.Exponential;
 import org.relidse.lifetime.Lifetime;
 import org.relidse.model.Counting;
+import org.relidse.model.Dataflow;
 import org.relidse.model.Dependency;
 import org.relidse.model.Element;
 import org.relidse.model.Implementation;
@@ -24,6 +26,7 @@ import org.relidse.model.Quantity;
 import org.relidse.model.Resource;
 import org.relidse.model.Specification;
 import org.relidse.model.Task;
+import org.relidse.model.Tolerance;
 
 /**
  * The meaning of a specification by brute force. It reads only the declared values, and shares no
@@ -54,7 +57,61 @@ public final class Oracle {
     specification.commonCauses().stream()
         .filter(cause -> failed.contains(cause.id()))
         .forEach(cause -> cause.resources().forEach(r -> down.add(r.id())));
-    return extend(new ArrayList<>(), down);
+    return specification
+        .dataflow()
+        .map(rules -> flows(rules, down))
+        .orElseGet(() -> extend(new ArrayList<>(), down));
+  }
+
+  /** Starts with all instances firing, and plays periods until none falls silent. */
+  private boolean flows(Dataflow rules, Set<String> down) {
+    List<Mapping> firing =
+        design.instances().stream()
+            .filter(m -> !down.contains(m.task().id()) && !down.contains(m.resource().id()))
+            .toList();
+    for (int period = 0; period < design.instances().size(); period++) {
+      List<Mapping> before = firing;
+      firing =
+          before.stream()
+              .filter(
+                  m ->
+                      specification.dependencies().stream()
+                              .filter(
+                                  d ->
+                                      d.to().equals(m.task())
+                                          && before.stream()
+                                              .anyMatch(
+                                                  s ->
+                                                      s.task().equals(d.from())
+                                                          && delivers(d, s, m, down)))
+                              .count()
+                          >= rules.needs().get(m.task().index()))
+              .toList();
+    }
+    return firing.stream()
+            .map(m -> m.task().index())
+            .distinct()
+            .filter(rules.outputs()::contains)
+            .count()
+        >= rules.atLeast();
+  }
+
+  private boolean delivers(
+      Dependency dependency, Mapping sender, Mapping receiver, Set<String> down) {
+    IntPredicate allowed =
+        r -> specification.isRouted() && dependency.via().allows(r) && sender.via().allows(r);
+    return reaches(sender.resource(), receiver.resource(), allowed, new HashSet<>(down));
+  }
+
+  /** Whether it survives every failure that {@code tolerate} names. */
+  public boolean tolerates() {
+    Tolerance tolerance = specification.conditions().tolerance();
+    List<String> ids = List.copyOf(parts.keySet());
+    return tolerance.patterns().stream().allMatch(pattern -> works(Set.copyOf(pattern)))
+        && subsets(IntStream.range(0, tolerance.anyFailures() == 0 ? 0 : ids.size())).stream()
+            .filter(failed -> failed.cardinality() <= tolerance.anyFailures())
+            .allMatch(
+                failed -> works(failed.stream().mapToObj(ids::get).collect(Collectors.toSet())));
   }
 
   /** For every set of failed parts, as a bit mask, whether the system works. */
@@ -122,7 +179,7 @@ public final class Oracle {
     return design.instances().stream().allMatch(m -> resources.contains(m.resource()))
         && links.stream().allMatch(l -> resources.contains(l.from()) && resources.contains(l.to()))
         && fits(design.instances(), Counting.BOUND)
-        && isValid(active, Set.of())
+        && (specification.dataflow().isPresent() ? works(Set.of()) : isValid(active, Set.of()))
         && specification.linearLimits().stream()
             .allMatch(l -> l.min() <= sum(l.name()) && sum(l.name()) <= l.max());
   }
@@ -224,14 +281,11 @@ public final class Oracle {
   private boolean isValid(List<Mapping> chosen, Set<String> down) {
     for (Dependency dependency : specification.dependencies()) {
       if (Math.max(dependency.from().index(), dependency.to().index()) < chosen.size()) {
-        Mapping sender = chosen.get(dependency.from().index());
-        IntPredicate allowed =
-            r -> specification.isRouted() && dependency.via().allows(r) && sender.via().allows(r);
-        if (!reaches(
-            sender.resource(),
-            chosen.get(dependency.to().index()).resource(),
-            allowed,
-            new HashSet<>(down))) {
+        if (!delivers(
+            dependency,
+            chosen.get(dependency.from().index()),
+            chosen.get(dependency.to().index()),
+            down)) {
           return false;
         }
       }

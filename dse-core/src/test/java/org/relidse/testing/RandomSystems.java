@@ -35,6 +35,38 @@ public final class RandomSystems {
     return new RandomSystems(seed, resources, tasks).build();
   }
 
+  /** The same kind of system as a dataflow, with partial rules and with loops through memories. */
+  @SuppressWarnings("unchecked")
+  public static Map<String, Object> dataflow(long seed, int resources, int tasks) {
+    RandomSystems systems = new RandomSystems(seed, resources, tasks);
+    Map<String, Object> document = systems.build();
+    document.remove("counting");
+    List<Map<String, Object>> dependencies =
+        (List<Map<String, Object>>) document.get("dependencies");
+    for (Map<String, Object> task : (List<Map<String, Object>>) document.get("tasks")) {
+      String id = (String) task.get("id");
+      int inputs = (int) dependencies.stream().filter(d -> d.get("to").equals(id)).count();
+      if (dependencies.stream()
+          .anyMatch(d -> d.get("from").equals(id) && id.compareTo((String) d.get("to")) > 0)) {
+        task.put("kind", "memory");
+      } else if (inputs > 1) {
+        task.put("needs", 1 + systems.random.nextInt(inputs));
+      }
+    }
+    int outputs = 1 + systems.random.nextInt(tasks);
+    document.putAll(
+        object(
+            "model",
+            "dataflow",
+            "success",
+            object(
+                "atLeast",
+                1 + systems.random.nextInt(outputs),
+                "of",
+                list(outputs, i -> "t" + (tasks - 1 - i)))));
+    return document;
+  }
+
   public static Specification parse(Map<String, Object> document) {
     return Specifications.parse(Json.text(document), "random.json");
   }

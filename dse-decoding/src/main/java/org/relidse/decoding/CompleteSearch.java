@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -75,6 +76,33 @@ final class CompleteSearch {
 
   /** Also gives up, at the next conflict, when told to. */
   Answer solve(Preferences start, Reasoning reasoning, int conflicts, BooleanSupplier giveUp) {
+    if (encoding.specification.dataflow().isEmpty()) {
+      return search(start, reasoning, conflicts, giveUp, this::routeCuts);
+    }
+    // Designs in which all data arrives are far quicker to find, but they are not all that work.
+    int dependencies = encoding.specification.dependencies().size();
+    CompleteSearch strict =
+        new CompleteSearch(encoding, r -> r < dependencies || required.test(r), extra);
+    Answer answer = strict.search(start, reasoning, conflicts, giveUp, strict::routeCuts);
+    return answer.design().isPresent()
+        ? answer
+        : new CompleteSearch(encoding, r -> r >= dependencies && required.test(r), extra)
+            .search(
+                start,
+                reasoning,
+                conflicts,
+                giveUp,
+                design ->
+                    required.test(encoding.success) ? FiringCut.of(encoding, design) : List.of());
+  }
+
+  /** Solves, adds the cuts that the model found calls for, and solves again. */
+  private Answer search(
+      Preferences start,
+      Reasoning reasoning,
+      int conflicts,
+      BooleanSupplier giveUp,
+      Function<Implementation, List<Constraint>> cuts) {
     PBSolver solver =
         reasoning == Reasoning.RESOLUTION
             ? SolverFactory.newDefault()
@@ -116,7 +144,7 @@ final class CompleteSearch {
         BitSet model = new BitSet();
         Arrays.stream(solver.model()).filter(literal -> literal > 0).forEach(model::set);
         Implementation design = encoding.design(model);
-        pending = routeCuts(design);
+        pending = cuts.apply(design);
         if (pending.isEmpty()) {
           return new Answer(Optional.of(design), false);
         }

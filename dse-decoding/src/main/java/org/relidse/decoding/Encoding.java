@@ -31,6 +31,9 @@ import org.relidse.model.Via;
  * <p>There is a variable for each resource, each link that is not free, each mapping being bound
  * and each mapping being active. A free link is allocated whenever both its ends are. Routes have
  * no variables, so no cycle can justify itself: solvers check real paths and add cuts as needed.
+ *
+ * <p>In the dataflow model, the constraints of the dependencies are enough for a design to work but
+ * not necessary, so no proof may use them.
  */
 public final class Encoding {
   final Specification specification;
@@ -52,6 +55,9 @@ public final class Encoding {
   private final int firstBound;
   private final int firstActive;
   private final boolean rewardsExtras;
+
+  /** In the dataflow model, the requirement that enough outputs fire. */
+  final int success;
 
   public Encoding(Specification specification) {
     this.specification = specification;
@@ -76,6 +82,12 @@ public final class Encoding {
     specification.tasks().forEach(this::encodeTask);
     specification.quantities().forEach(this::encodeCapacities);
     specification.limits().forEach(this::encodeLimit);
+    success =
+        specification
+            .dataflow()
+            .map(
+                rules -> require(Requirement.success(rules.describeSuccess(specification.tasks()))))
+            .orElse(-1);
   }
 
   public Specification specification() {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.relidse.model.Bits;
+import org.relidse.model.Firing;
 import org.relidse.model.Implementation;
 import org.relidse.model.InfeasibleException;
 import org.relidse.model.Limit;
@@ -46,6 +47,10 @@ public final class Feasibility {
    * @throws InfeasibleException if there is none, or the search gives up
    */
   public Implementation find(Preferences start) {
+    Implementation everything = Implementation.everything(encoding.specification);
+    if (encoding.specification.dataflow().isPresent() && !new Firing(everything).works()) {
+      throw InfeasibleException.proved(explain(everything));
+    }
     CompleteSearch search = new CompleteSearch(encoding);
     CompleteSearch.Answer answer = decide(search, start);
     if (answer.isUnknown()) {
@@ -73,6 +78,9 @@ public final class Feasibility {
 
   /** Names requirements that keep an implementation from working; it must be known not to work. */
   public List<String> explain(Implementation implementation) {
+    if (encoding.specification.dataflow().isPresent()) {
+      return new Firing(implementation).explain();
+    }
     BitSet working = new BitSet();
     IntStream.range(0, encoding.requirements.size())
         .filter(i -> encoding.requirements.get(i).isNeededToWork())

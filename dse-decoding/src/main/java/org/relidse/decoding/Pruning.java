@@ -5,6 +5,7 @@ import java.util.BitSet;
 import org.relidse.model.Bits;
 import org.relidse.model.Dependency;
 import org.relidse.model.Element;
+import org.relidse.model.Firing;
 import org.relidse.model.Implementation;
 import org.relidse.model.Incidence;
 import org.relidse.model.Specification;
@@ -39,7 +40,7 @@ final class Pruning {
   static Implementation of(Encoding encoding, Implementation design) {
     Implementation pruned = new Pruning(encoding, design).prune();
     boolean allowed = !encoding.rewardsExtras() || encoding.meetsLimits(pruned);
-    return allowed ? pruned : design;
+    return allowed ? pruned : withFiringActive(design);
   }
 
   private Implementation prune() {
@@ -48,7 +49,16 @@ final class Pruning {
       pruneDirectLinks();
     }
     pruneResources();
-    return new Implementation(specification, resources, links, instances, design.activation());
+    Implementation pruned =
+        new Implementation(specification, resources, links, instances, design.activation());
+    return withFiringActive(pruned);
+  }
+
+  /** In the dataflow model nothing depends on the activation, so equal designs get the same one. */
+  private static Implementation withFiringActive(Implementation design) {
+    return design.specification().dataflow().isEmpty()
+        ? design
+        : design.withActivation(new Firing(design).activation());
   }
 
   private boolean isRewarded(Element element) {
@@ -59,8 +69,10 @@ final class Pruning {
     BitSet fitting = Bits.copy(instances);
     fitting.andNot(encoding.oversized);
     int[][] usable =
-        UsableInstances.among(specification, design.network(), incidence.byTask(fitting))
-            .orElseThrow();
+        specification.dataflow().isPresent()
+            ? incidence.byTask(new Firing(design).useful())
+            : UsableInstances.among(specification, design.network(), incidence.byTask(fitting))
+                .orElseThrow();
     int[] counts = incidence.countByTask(instances);
     for (Task task : specification.tasks()) {
       int[] mappings = incidence.mappingsOf(task.index());

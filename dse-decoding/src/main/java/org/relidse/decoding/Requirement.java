@@ -70,6 +70,10 @@ record Requirement(String sentence, String family, String member, boolean isNeed
         quantity.counting() == Counting.ACTIVE);
   }
 
+  static Requirement success(String rule) {
+    return new Requirement(rule, rule, "", true);
+  }
+
   static Requirement limit(Limit limit) {
     return new Requirement(limit.describe(), limit.describe(), "", false);
   }

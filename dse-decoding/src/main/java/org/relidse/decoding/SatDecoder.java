@@ -3,6 +3,7 @@ package org.relidse.decoding;
 import java.util.BitSet;
 import java.util.Optional;
 import org.relidse.model.Bits;
+import org.relidse.model.Firing;
 import org.relidse.model.Implementation;
 import org.relidse.model.Violations;
 
@@ -47,11 +48,13 @@ public final class SatDecoder {
    */
   private Optional<Implementation> granted(Preferences preferences) {
     BitSet instances = Bits.copy(preferences.instances);
+    boolean dataflow = encoding.specification.dataflow().isPresent();
     for (int mapping : preferences.active) {
-      if (mapping < 0) {
+      if (mapping >= 0) {
+        instances.set(mapping);
+      } else if (!dataflow) {
         return Optional.empty();
       }
-      instances.set(mapping);
     }
     BitSet resources = encoding.incidence.hosts(instances);
     resources.or(preferences.resources);
@@ -62,6 +65,10 @@ public final class SatDecoder {
                 encoding.linksOf(resources, preferences.links),
                 instances,
                 preferences.active))
-        .filter(design -> encoding.meetsLimits(design) && Violations.of(design).isEmpty());
+        .filter(
+            design ->
+                encoding.meetsLimits(design)
+                    && Violations.of(design).isEmpty()
+                    && (!dataflow || new Firing(design).works()));
   }
 }

@@ -77,8 +77,9 @@ public final class Goals {
     saving = objectives.stream().anyMatch(objective -> summed.contains(objective.name()));
     balancing = names.contains(Objective.LOAD.name()) && specification.load().isPresent();
     redundant =
-        names.stream()
-            .anyMatch(name -> !summed.contains(name) && !name.equals(Objective.LOAD.name()));
+        specification.conditions().tolerance().demandsAnything()
+            || names.stream()
+                .anyMatch(name -> !summed.contains(name) && !name.equals(Objective.LOAD.name()));
     opaque =
         names.stream()
             .anyMatch(

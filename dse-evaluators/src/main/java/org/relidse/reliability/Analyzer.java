@@ -1,13 +1,27 @@
 package org.relidse.reliability;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.relidse.circuit.TreeCompiler;
+import org.relidse.dataflow.DataflowTree;
+import org.relidse.faulttree.FaultTree;
+import org.relidse.lifetime.Exponential;
+import org.relidse.lifetime.Lifetime;
+import org.relidse.model.Firing;
 import org.relidse.model.Implementation;
+import org.relidse.model.InfeasibleException;
+import org.relidse.model.Parts;
 import org.relidse.model.Specification;
 import org.relidse.structure.AutomaticConstruction;
+import org.relidse.structure.Budget;
 import org.relidse.structure.Construction;
 import org.relidse.structure.Decomposition;
 import org.relidse.structure.Diagram;
 import org.relidse.structure.OverBudgetException;
 import org.relidse.structure.RememberingConstruction;
+import org.relidse.structure.Verdict;
 
 /** Analyses implementations of one specification, exactly or by sampling. It serves one thread. */
 public final class Analyzer {
@@ -22,11 +36,21 @@ public final class Analyzer {
         new RememberingConstruction(new AutomaticConstruction(effort.budget())));
   }
 
-  /** Uses one given construction for the exact analysis. */
+  /** Uses one given construction for the exact analysis of the activation model. */
   public Analyzer(Specification specification, Effort effort, Construction construction) {
     this.effort = effort;
     this.construction = construction;
     tables = new SurvivalTables(specification.parts());
+  }
+
+  /**
+   * Analyses a fault tree. Of one that is not coherent, only the probabilities at a time have a
+   * meaning.
+   *
+   * @throws OverBudgetException if the budget does not suffice, and the tree may not be sampled
+   */
+  public static Reliability analyze(FaultTree tree, Effort effort) {
+    return analyze(tree, effort, new SurvivalTables(tree.parts()));
   }
 
   /**
@@ -35,25 +59,76 @@ public final class Analyzer {
    * @throws OverBudgetException if the method must be exact and the budget does not suffice
    */
   public Reliability analyze(Implementation implementation) {
+    if (implementation.specification().dataflow().isPresent()) {
+      return analyze(DataflowTree.of(implementation), effort, tables);
+    }
     Decomposition decomposition = Decomposition.of(implementation).orElse(null);
     if (decomposition == null) {
       return new ExactReliability(Diagram.NEVER, tables);
     }
-    if (effort.method() != Method.SAMPLED) {
-      try {
-        return new ExactReliability(decomposition.toDiagram(construction), tables);
-      } catch (OverBudgetException e) {
-        if (effort.method() == Method.EXACT) {
-          throw new OverBudgetException(
-              "this system is too entangled for an exact analysis: "
-                  + e.getMessage()
-                  + ". With the method 'auto' or 'sampled' it is estimated");
-        }
-      }
+    return exactly(() -> decomposition.toDiagram(construction), effort, tables)
+        .orElseGet(() -> sample(decomposition, implementation.activation()));
+  }
+
+  /** Whether an implementation works with nothing failed. It may lack instances of some tasks. */
+  public static Verdict works(Implementation implementation, Budget budget) {
+    if (implementation.specification().dataflow().isPresent()) {
+      return new Firing(implementation).works() ? Verdict.WORKS : Verdict.FAILS;
     }
-    return new LifetimeSampler(tables.parts(), decomposition, effort)
-        .run(implementation.activation())
-        .map(Reliability.class::cast)
-        .orElseGet(() -> new ExactReliability(Diagram.NEVER, tables));
+    return Decomposition.of(implementation)
+        .map(
+            pieces ->
+                new ActivationPlayback(implementation.specification().parts(), pieces)
+                    .start(implementation.activation(), budget.steps()))
+        .orElse(Verdict.FAILS);
+  }
+
+  /** The mean of one part's lifetime. */
+  public static double mean(Lifetime lifetime) {
+    if (lifetime instanceof Exponential exponential) {
+      return 1 / exponential.rate();
+    }
+    return analyze(
+            new FaultTree("", "", Parts.of(Map.of("", lifetime)), List.of(), 0), Effort.QUICK)
+        .mttf()
+        .value();
+  }
+
+  private static Reliability analyze(FaultTree tree, Effort effort, SurvivalTables tables) {
+    if (tree.top() < 0 || !tree.isCoherent()) {
+      return new ExactReliability(TreeCompiler.compile(tree, effort.budget()), tables);
+    }
+    return exactly(() -> TreeCompiler.compile(tree, effort.budget()), effort, tables)
+        .orElseGet(() -> LifetimeSampler.run(tree.parts(), new TreePlayback(tree), effort));
+  }
+
+  private static Optional<Reliability> exactly(
+      Supplier<Diagram> diagram, Effort effort, SurvivalTables tables) {
+    try {
+      return effort.method() == Method.SAMPLED
+          ? Optional.empty()
+          : Optional.of(new ExactReliability(diagram.get(), tables));
+    } catch (OverBudgetException e) {
+      if (effort.method() == Method.EXACT) {
+        throw new OverBudgetException(
+            "this system is too entangled for an exact analysis: "
+                + e.getMessage()
+                + ". With the method 'auto' or 'sampled' its lifetime is estimated");
+      }
+      return Optional.empty();
+    }
+  }
+
+  private Reliability sample(Decomposition decomposition, int[] hint) {
+    ActivationPlayback system = new ActivationPlayback(tables.parts(), decomposition);
+    return switch (system.start(hint, effort.samplingSteps())) {
+      case WORKS -> LifetimeSampler.run(tables.parts(), system, effort);
+      case FAILS -> new ExactReliability(Diagram.NEVER, tables);
+      case UNDECIDED ->
+          throw InfeasibleException.noneFound(
+              List.of(
+                  "the capacities: no activation was found that fits them even with nothing"
+                      + " failed"));
+    };
   }
 }

@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.relidse.evaluation.Score;
 import org.relidse.lifetime.Bisection;
 import org.relidse.lifetime.Lifetime;
 import org.relidse.model.Parts;
+import org.relidse.structure.Chances;
 import org.relidse.structure.Diagram;
 
 /** The measures of a structure function that is known as a BDD. */
@@ -73,10 +75,10 @@ final class ExactReliability implements Reliability {
 
   @Override
   public double density(double time, double window) {
-    return diagram.density(
-        each(life -> life.survival(time)),
-        each(life -> life.failure(time)),
-        each(life -> life.density(time)));
+    double[] critical = Chances.at(diagram, parts, time).birnbaum();
+    return diagram.support().stream()
+        .mapToDouble(part -> parts.lifetime(part).density(time) * critical[part])
+        .sum();
   }
 
   @Override
@@ -90,17 +92,23 @@ final class ExactReliability implements Reliability {
   }
 
   @Override
+  public Optional<Diagram> structure() {
+    return Optional.of(diagram);
+  }
+
+  @Override
+  public boolean survives(BitSet failed) {
+    return diagram.works(part -> !failed.get(part));
+  }
+
+  @Override
   public BitSet singlePoints() {
     return diagram.singlePoints();
   }
 
   @Override
   public double[] weakness(double time) {
-    double[] failure = each(life -> life.failure(time));
-    double[] shares = diagram.birnbaum(each(life -> life.survival(time)), failure);
-    double total = failure(time);
-    Arrays.setAll(shares, part -> total == 0 ? 0 : shares[part] * failure[part] / total);
-    return shares;
+    return Chances.at(diagram, parts, time).criticality();
   }
 
   private boolean mayLastForEver() {
@@ -108,10 +116,16 @@ final class ExactReliability implements Reliability {
   }
 
   private double survival(double time) {
+    if (!diagram.isMonotone()) {
+      return Chances.at(diagram, parts, time).reliability();
+    }
     return diagram.reliability(1, rows(life -> life.survival(time)))[0];
   }
 
   private double failure(double time) {
+    if (!diagram.isMonotone()) {
+      return Chances.at(diagram, parts, time).unreliability();
+    }
     return diagram.unreliability(1, rows(life -> life.failure(time)))[0];
   }
 

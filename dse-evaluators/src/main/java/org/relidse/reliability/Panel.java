@@ -4,9 +4,9 @@ package org.relidse.reliability;
  * An interval of time with the Clenshaw-Curtis rule on it. The rule includes both ends, so a fall
  * of R(t) cannot hide between an end and the first node, as it can with Gauss rules.
  */
-record Panel(double start, double end) {
+public record Panel(double start, double end) {
   private static final int DEGREE = 24;
-  static final int POINTS = DEGREE + 1;
+  public static final int POINTS = DEGREE + 1;
 
   private static final double[] NODES = new double[POINTS];
   private static final double[] WEIGHTS = new double[POINTS];
@@ -30,16 +30,16 @@ record Panel(double start, double end) {
     return index == 0 || index == DEGREE ? 0.5 : 1;
   }
 
-  double time(int point) {
+  public double time(int point) {
     return start + (end - start) * NODES[point];
   }
 
-  double integral(double[] values) {
+  public double integral(double[] values) {
     return (end - start) * dot(WEIGHTS, values);
   }
 
   /** Estimates the error from the last Chebyshev coefficients, which are larger than it. */
-  double error(double[] values) {
+  public double error(double[] values) {
     double largest = 0;
     for (int k = DEGREE - 2; k <= DEGREE; k++) {
       largest = Math.max(largest, Math.abs(dot(TRANSFORM[k], values)));

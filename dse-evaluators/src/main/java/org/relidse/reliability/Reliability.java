@@ -3,7 +3,9 @@ package org.relidse.reliability;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.relidse.evaluation.Score;
+import org.relidse.structure.Diagram;
 
 /** The distribution of a system's lifetime. Times are in the specification's unit. */
 public interface Reliability {
@@ -41,6 +43,12 @@ public interface Reliability {
 
   /** The values of {@link #reliability} at many times, which is quicker than one by one. */
   double[] reliabilities(double[] times);
+
+  /** The structure function, unless the analysis is sampled. */
+  Optional<Diagram> structure();
+
+  /** Whether the system is known to work once the parts with these numbers have failed. */
+  boolean survives(BitSet failed);
 
   /** The parts whose failure alone is fatal, by their number in the specification. */
   BitSet singlePoints();

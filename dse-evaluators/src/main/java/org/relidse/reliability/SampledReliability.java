@@ -2,8 +2,10 @@ package org.relidse.reliability;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.relidse.evaluation.Score;
+import org.relidse.structure.Diagram;
 
 /**
  * Estimates from sampled lifetimes, each with a 95 % interval. A lifetime is known to lie between
@@ -17,17 +19,13 @@ final class SampledReliability implements Reliability {
   private final boolean mayLastForEver;
 
   private final int[] ended;
-  private final Supplier<BitSet> singlePoints;
+  private final Playback system;
 
   /** Takes, for each part, the number of lives that its failure ended. */
   SampledReliability(
-      double[] least,
-      double[] most,
-      boolean mayLastForEver,
-      int[] ended,
-      Supplier<BitSet> singlePoints) {
+      double[] least, double[] most, boolean mayLastForEver, int[] ended, Playback system) {
     this.ended = ended;
-    this.singlePoints = singlePoints;
+    this.system = system;
     this.least = least;
     this.most = most;
     this.mayLastForEver = mayLastForEver;
@@ -100,7 +98,26 @@ final class SampledReliability implements Reliability {
 
   @Override
   public BitSet singlePoints() {
-    return singlePoints.get();
+    BitSet fatal = new BitSet();
+    Arrays.stream(system.parts())
+        .filter(part -> !survives(other -> other == part))
+        .forEach(fatal::set);
+    return fatal;
+  }
+
+  @Override
+  public Optional<Diagram> structure() {
+    return Optional.empty();
+  }
+
+  @Override
+  public boolean survives(BitSet failed) {
+    return survives((IntPredicate) failed::get);
+  }
+
+  private boolean survives(IntPredicate failed) {
+    return Double.isInfinite(
+        system.live(part -> failed.test(part) ? 0 : Double.POSITIVE_INFINITY).earliest());
   }
 
   @Override

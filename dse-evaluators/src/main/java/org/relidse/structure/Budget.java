@@ -23,6 +23,16 @@ public record Budget(int nodesPerVariable, long steps) {
     return (int) Math.max(FEWEST_NODES, Math.min(MOST_NODES, (long) nodesPerVariable * variables));
   }
 
+  /** The most nodes of one module of a fault tree, which take an eighth of the memory each. */
+  public int treeNodes(int variables) {
+    return 8 * nodes(variables);
+  }
+
+  /** The most BDD steps for one module of a fault tree. */
+  public long treeSteps() {
+    return steps / 25;
+  }
+
   /** The most nodes of one route function. Combining two takes many times their size in steps. */
   int routeNodes(int variables) {
     return nodes(variables) / 16;

@@ -1,18 +1,23 @@
 package org.relidse.structure;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
 /**
- * A monotone structure function as a BDD in flat arrays, apart from any factory. Node 0 is failure,
- * node 1 is success, and every other node comes after its children. Immutable.
+ * A structure function as a BDD in flat arrays, apart from any factory. Immutable.
+ *
+ * <p>Node 0 is failure and node 1 is success. Every other node comes after its children, and those
+ * that test the same thing stand together. A node tests a part, or a module: an earlier node whose
+ * parts occur nowhere else, and which works with nothing failed and fails with everything failed.
  */
 public final class Diagram {
   /** The function of a system that does not even work with nothing failed. */
-  public static final Diagram NEVER = new Diagram(new int[2], new int[2], new int[2], 0);
+  public static final Diagram NEVER = new Diagram(new int[2], new int[2], new int[2], 0, true);
 
   private final int[] part;
   private final int[] low;
@@ -24,7 +29,16 @@ public final class Diagram {
 
   private final int rows;
 
-  Diagram(int[] part, int[] low, int[] high, int root) {
+  private final boolean monotone;
+
+  /**
+   * Takes the arrays over.
+   *
+   * @param part for each node its part, or the complement of its module
+   * @param monotone whether it is known that no failure can make the system work
+   */
+  public Diagram(int[] part, int[] low, int[] high, int root, boolean monotone) {
+    this.monotone = monotone;
     this.part = part;
     this.low = low;
     this.high = high;
@@ -39,8 +53,8 @@ public final class Diagram {
     }
     // Backwards, a node's row is claimed at its last use and given up where it is computed.
     for (int node = root; node > 1; node--) {
-      for (int side = 0; side < 2; side++) {
-        int child = side == 0 ? low[node] : high[node];
+      for (int side = 0; side < 3; side++) {
+        int child = side == 2 ? ~part[node] : (side == 0 ? low : high)[node];
         if (child > 1 && row[child] == 0) {
           row[child] = freeCount > 0 ? free[--freeCount] : used++;
         }
@@ -50,7 +64,7 @@ public final class Diagram {
     rows = used;
   }
 
-  /** The conjunction of single parts and of diagrams that share no part with each other. */
+  /** The conjunction of single parts and of diagrams that share no part and have no module. */
   static Diagram series(int[] parts, List<Diagram> diagrams) {
     int size = 2 + parts.length + diagrams.stream().mapToInt(Diagram::size).sum();
     int[] part = new int[size];
@@ -75,7 +89,30 @@ public final class Diagram {
       }
       top = diagram.root + shift;
     }
-    return new Diagram(part, low, high, top);
+    return new Diagram(part, low, high, top, true);
+  }
+
+  public int root() {
+    return root;
+  }
+
+  /** What a node tests: a part, or the complement of a module. */
+  public int tested(int node) {
+    return part[node];
+  }
+
+  /** Where a node leads if what it tests has failed. */
+  public int low(int node) {
+    return low[node];
+  }
+
+  /** Where a node leads if what it tests works. */
+  public int high(int node) {
+    return high[node];
+  }
+
+  public boolean isMonotone() {
+    return monotone;
   }
 
   /** The number of inner nodes. */
@@ -87,16 +124,26 @@ public final class Diagram {
   public BitSet support() {
     BitSet support = new BitSet();
     for (int node = 2; node <= root; node++) {
-      support.set(part[node]);
+      if (part[node] >= 0) {
+        support.set(part[node]);
+      }
     }
     return support;
   }
 
   /** Whether the system works while exactly the given parts do. */
   public boolean works(IntPredicate working) {
+    Deque<Integer> waiting = new ArrayDeque<>(0);
     int node = root;
-    while (node > 1) {
-      node = working.test(part[node]) ? high[node] : low[node];
+    while (node > 1 || !waiting.isEmpty()) {
+      if (node <= 1) {
+        node = (node == 1 ? high : low)[waiting.pop()];
+      } else if (part[node] < 0) {
+        waiting.push(node);
+        node = ~part[node];
+      } else {
+        node = working.test(part[node]) ? high[node] : low[node];
+      }
     }
     return node == 1;
   }
@@ -122,7 +169,7 @@ public final class Diagram {
     for (int node = 2; node <= root; node++) {
       double[] without = values[row[worse[node]]];
       double[] with = values[row[better[node]]];
-      double[] weight = chance.apply(part[node]);
+      double[] weight = part[node] < 0 ? values[row[~part[node]]] : chance.apply(part[node]);
       double[] out = values[row[node]];
       // Monotony makes every term non-negative, so no relative precision is lost.
       for (int t = 0; t < out.length; t++) {
@@ -140,46 +187,16 @@ public final class Diagram {
       survives[node] = survives[high[node]];
     }
     BitSet fatal = new BitSet();
-    for (int node = root; node > 1; node = high[node]) {
-      fatal.set(part[node], !survives[low[node]]);
+    Deque<Integer> vital = new ArrayDeque<>(List.of(root));
+    while (!vital.isEmpty()) {
+      for (int node = vital.remove(); node > 1; node = high[node]) {
+        if (!survives[low[node]] && part[node] < 0) {
+          vital.add(~part[node]);
+        } else if (!survives[low[node]]) {
+          fatal.set(part[node]);
+        }
+      }
     }
     return fatal;
-  }
-
-  /**
-   * For each part, the probability that the system works if it does and fails if it does not: the
-   * Birnbaum importance. One pass up and one down give it for all parts.
-   */
-  public double[] birnbaum(double[] survival, double[] failure) {
-    double[] works = new double[part.length];
-    double[] fails = new double[part.length];
-    works[1] = 1;
-    fails[0] = 1;
-    for (int node = 2; node <= root; node++) {
-      works[node] =
-          survival[part[node]] * works[high[node]] + failure[part[node]] * works[low[node]];
-      fails[node] =
-          survival[part[node]] * fails[high[node]] + failure[part[node]] * fails[low[node]];
-    }
-    double[] reached = new double[part.length];
-    reached[root] = 1;
-    double[] importance = new double[survival.length];
-    for (int node = root; node > 1; node--) {
-      reached[high[node]] += reached[node] * survival[part[node]];
-      reached[low[node]] += reached[node] * failure[part[node]];
-      importance[part[node]] += reached[node] * gap(works, fails, high[node], low[node]);
-    }
-    return importance;
-  }
-
-  /** The two differences are equal; the one between smaller numbers has more digits. */
-  private static double gap(double[] works, double[] fails, int up, int down) {
-    return works[up] < fails[down] ? works[up] - works[down] : fails[down] - fails[up];
-  }
-
-  /** The density of the system's lifetime at one time, from those of its parts. */
-  public double density(double[] survival, double[] failure, double[] density) {
-    double[] critical = birnbaum(survival, failure);
-    return support().stream().mapToDouble(p -> density[p] * critical[p]).sum();
   }
 }

@@ -51,7 +51,7 @@ final class Flattening {
       high[place[i + 2]] = place[edges[2 * i + 1]];
     }
     nodes.forEach(BDD::free);
-    return new Diagram(part, low, high, place[root]);
+    return new Diagram(part, low, high, place[root], true);
   }
 
   /** Takes over a reference, and numbers its node in the order of discovery. */

@@ -1,61 +1,30 @@
 package org.relidse.structure;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.relidse.model.Bits;
 import org.relidse.model.Incidence;
 
-/**
- * An order of a subsystem's hosts in which few tasks and dependencies span any cut. The width of
- * the BDD is exponential in their number.
- *
- * <p>Hosts are the vertices of a hypergraph. A sweep always takes the host that does most to close
- * open edges and opens fewest new ones. Each sweep starts where the last one ended, which is at an
- * end of the graph, so the result does not rest on the order of the file.
- */
+/** An order of a subsystem's hosts in which few tasks and dependencies span any cut. */
 final class HostOrder {
-  private static final double TASK = 1;
-  private static final double DEPENDENCY = 0.5;
-  private static final double WIRING = 0.25;
-
-  /** The gain for each step that a host has waited, so that the sweep leaves none behind. */
-  private static final double PATIENCE = 0.05;
 
   /** A larger bus or common cause is open nearly throughout, whatever the order. */
   private static final int LARGEST_GROUP = 256;
 
-  /** Below this mean of 2^width, a better order saves less than another sweep costs. */
-  private static final double NARROW = 64;
-
-  private static final int MOST_SWEEPS = 6;
-
   private final Subsystem subsystem;
   private final int size;
-  private final List<int[]> edgeList = new ArrayList<>();
-  private final List<Double> weightList = new ArrayList<>();
-  private final int[][] edges;
-  private final double[] weights;
-  private final int[][] edgesAt;
-  private int[] order;
+  private final SweepOrder graph;
+  private final int[] order;
   private final int[] position;
 
   private HostOrder(Subsystem subsystem) {
     this.subsystem = subsystem;
     size = subsystem.hosts.length;
-    order = new int[size];
-    Arrays.setAll(order, host -> host);
+    graph = new SweepOrder(size);
     if (size > 3) {
       addEdges();
     }
-    edges = edgeList.toArray(int[][]::new);
-    weights = new double[edges.length];
-    Arrays.setAll(weights, weightList::get);
-    edgesAt = Bits.invert(edges, size);
-    if (edges.length > 1) {
-      improve();
-    }
+    order = graph.find();
     position = new int[size];
     for (int i = 0; i < size; i++) {
       position[order[i]] = i;
@@ -124,10 +93,10 @@ final class HostOrder {
 
   private void addEdges() {
     for (int task = 0; task < subsystem.taskCount(); task++) {
-      addEdge(hostsOf(task), TASK);
+      graph.addEdge(hostsOf(task), SweepOrder.TASK);
     }
     for (Subsystem.Coupling coupling : subsystem.couplings) {
-      addEdge(union(hostsOf(coupling.from), hostsOf(coupling.to)), DEPENDENCY);
+      graph.addEdge(union(hostsOf(coupling.from), hostsOf(coupling.to)), SweepOrder.DEPENDENCY);
     }
     for (int part : subsystem.parts) {
       int[] members = subsystem.specification.parts().resourcesOf(part);
@@ -155,7 +124,7 @@ final class HostOrder {
   private void addGroup(IntStream resources) {
     int[] members = resources.map(subsystem::host).filter(host -> host >= 0).distinct().toArray();
     if (members.length <= LARGEST_GROUP) {
-      addEdge(members, WIRING);
+      graph.addEdge(members, SweepOrder.WIRING);
     }
   }
 
@@ -174,105 +143,5 @@ final class HostOrder {
       }
     }
     return Arrays.copyOf(both, count);
-  }
-
-  private void addEdge(int[] members, double weight) {
-    if (members.length > 1) {
-      edgeList.add(members);
-      weightList.add(weight);
-    }
-  }
-
-  private void improve() {
-    double least = Double.POSITIVE_INFINITY;
-    int start = 0;
-    for (int round = 0; round < MOST_SWEEPS && (round < 2 || least > NARROW * size); round++) {
-      Sweep sweep = new Sweep(start);
-      if (sweep.effort < least) {
-        least = sweep.effort;
-        order = sweep.placed;
-      }
-      start = sweep.placed[size - 1 - round / 2 % size];
-    }
-  }
-
-  private final class Sweep {
-    private final int[] placed = new int[size];
-    private final double[] gain = new double[size];
-    private final int[] remaining = new int[edges.length];
-    private final boolean[] seen = new boolean[size];
-    private final boolean[] waiting = new boolean[size];
-    private final int[] candidates = new int[size];
-    private int candidateCount;
-    private double width;
-    private double effort;
-
-    Sweep(int start) {
-      for (int e = 0; e < edges.length; e++) {
-        remaining[e] = edges[e].length;
-        for (int host : edges[e]) {
-          gain[host] -= weights[e];
-        }
-      }
-      offer(start);
-      for (int step = 0; step < size; step++) {
-        placed[step] = takeBest();
-        advance(placed[step], step);
-        effort += Math.scalb(1.0, (int) Math.min(900, width));
-      }
-    }
-
-    private void offer(int host) {
-      if (!seen[host]) {
-        seen[host] = true;
-        candidates[candidateCount++] = host;
-      }
-    }
-
-    private int takeBest() {
-      if (candidateCount == 0) {
-        // A new island: begin at its thinnest point.
-        int thinnest = -1;
-        for (int host = 0; host < size; host++) {
-          if (!seen[host] && (thinnest < 0 || gain[host] > gain[thinnest])) {
-            thinnest = host;
-          }
-        }
-        offer(thinnest);
-      }
-      int best = 0;
-      for (int i = 1; i < candidateCount; i++) {
-        if (gain[candidates[i]] > gain[candidates[best]]) {
-          best = i;
-        }
-      }
-      int host = candidates[best];
-      candidates[best] = candidates[--candidateCount];
-      return host;
-    }
-
-    private void advance(int host, int step) {
-      for (int e : edgesAt[host]) {
-        boolean opens = remaining[e] == edges[e].length;
-        double before = opens ? -weights[e] : weights[e] / remaining[e];
-        width += opens ? weights[e] : 0;
-        if (--remaining[e] == 0) {
-          width -= weights[e];
-          continue;
-        }
-        double change = weights[e] / remaining[e] - before;
-        for (int member : edges[e]) {
-          gain[member] += change;
-          if (opens) {
-            offer(member);
-            if (weights[e] > WIRING && !waiting[member]) {
-              // Relative to those that start to wait later, its gain now grows with every step.
-              waiting[member] = true;
-              gain[member] += PATIENCE * (size - step);
-            }
-          }
-        }
-      }
-    }
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.relidse.model.Bits;
 import org.relidse.model.Incidence;
 import org.relidse.model.Quantity;
@@ -118,6 +119,12 @@ public final class Subsystem {
   /** The parts whose state decides whether this subsystem works. */
   public int[] parts() {
     return parts.clone();
+  }
+
+  public List<String> taskIds() {
+    return IntStream.range(0, taskCount())
+        .mapToObj(task -> specification.mappings().get(mappingOf[first[task]]).task().id())
+        .toList();
   }
 
   int taskCount() {

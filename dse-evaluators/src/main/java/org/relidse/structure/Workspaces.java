@@ -1,11 +1,9 @@
 package org.relidse.structure;
 
 import com.github.javabdd.BDDException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import org.relidse.evaluation.Futures;
+import org.relidse.evaluation.DeepStack;
 
 /**
  * Gives constructions a BDD factory, for one thread.
@@ -21,7 +19,6 @@ public final class Workspaces {
   /** JavaBDD recurses once for each variable; more than these might overflow a usual stack. */
   private static final int SHALLOW_VARIABLES = 1500;
 
-  private static final long STACK_BYTES_PER_VARIABLE = 1024;
   private static final long BYTES_PER_NODE = 200;
   private static final int HEAP_MEGABYTES =
       (int) Math.min(1 << 20, Runtime.getRuntime().maxMemory() >> 20);
@@ -43,7 +40,7 @@ public final class Workspaces {
   /** Runs a construction, perhaps twice. */
   Diagram run(int variables, Function<Workspace, Diagram> construction) {
     if (variables > SHALLOW_VARIABLES) {
-      return onDeepStack(variables, () -> runLarge(variables, construction));
+      return DeepStack.call(variables, () -> runLarge(variables, construction));
     }
     try {
       small.reset(variables);
@@ -72,12 +69,5 @@ public final class Workspaces {
     } finally {
       MEGABYTES.release(megabytes);
     }
-  }
-
-  private static Diagram onDeepStack(int variables, Supplier<Diagram> work) {
-    long bytes = (2048 + variables) * STACK_BYTES_PER_VARIABLE;
-    return Futures.join(
-        CompletableFuture.supplyAsync(
-            work, task -> new Thread(null, task, "relidse-bdd", bytes).start()));
   }
 }

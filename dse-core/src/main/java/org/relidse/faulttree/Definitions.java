@@ -1,0 +1,234 @@
+package org.relidse.faulttree;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.relidse.evaluation.DeepStack;
+import org.relidse.format.Problems;
+import org.relidse.format.Spelling;
+import org.relidse.lifetime.Exponential;
+import org.relidse.lifetime.FixedProbability;
+import org.relidse.lifetime.Lifetime;
+import org.relidse.model.Parts;
+
+/** The named gates and events of a file, in any order, on their way to a tree. */
+final class Definitions {
+  /** What a gate computes. */
+  sealed interface Formula {}
+
+  /** The use of a name. {@code kind} is what it is said to be, or empty. */
+  record Reference(String name, String kind, int line) implements Formula {}
+
+  /** True or false. */
+  record Constant(boolean occurs) implements Formula {}
+
+  /** An operator with its operands; an xor of more than two is their parity. */
+  record Operation(Gate.Kind kind, int least, List<Formula> operands) implements Formula {}
+
+  static final String GATE = "gate";
+  static final String BASIC_EVENT = "basic-event";
+  static final String HOUSE_EVENT = "house-event";
+
+  private record Defined(String kind, int line, @Nullable Formula formula) {}
+
+  private final Problems problems;
+  private final Map<String, Defined> defined = new LinkedHashMap<>();
+  private final Map<String, Lifetime> events = new LinkedHashMap<>();
+  private final Map<String, Integer> nodes = new HashMap<>();
+  private final Set<String> used = new HashSet<>();
+  private final Set<String> path = new LinkedHashSet<>();
+
+  Definitions(Problems problems) {
+    this.problems = problems;
+  }
+
+  void define(String name, String kind, int line, Formula formula) {
+    claim(name, new Defined(kind, line, formula));
+  }
+
+  void defineEvent(String name, int line, Lifetime lifetime) {
+    if (claim(name, new Defined(BASIC_EVENT, line, null))) {
+      nodes.put(name, events.size());
+      events.put(name, lifetime);
+    }
+  }
+
+  /**
+   * Checks every definition, and builds the tree under the given top or else under the one gate
+   * that no other uses.
+   */
+  FaultTree toTree(String name, Optional<Reference> top) {
+    Parts parts = Parts.of(events);
+    Gates gates = new Gates(parts);
+    return DeepStack.call(
+        4L * defined.size(),
+        () -> {
+          defined.forEach((id, definition) -> node(id, definition, gates));
+          problems.throwIfAny();
+          int root = build(top.orElseGet(this::onlyTop), "", gates);
+          problems.throwIfAny();
+          return gates.toTree(name, "h", root);
+        });
+  }
+
+  private boolean claim(String name, Defined definition) {
+    Defined earlier = defined.putIfAbsent(name, definition);
+    if (earlier != null) {
+      problems.error(
+          definition.line(),
+          "'"
+              + name
+              + "' is already defined on line "
+              + earlier.line()
+              + ". Rename or remove one.");
+    }
+    return earlier == null;
+  }
+
+  private Reference onlyTop() {
+    List<String> unused = defined.keySet().stream().filter(id -> !used.contains(id)).toList();
+    List<String> gates =
+        unused.stream()
+            .filter(id -> Objects.requireNonNull(defined.get(id)).kind().equals(GATE))
+            .toList();
+    List<String> tops = gates.isEmpty() ? unused : gates;
+    if (tops.size() != 1) {
+      throw problems.fatal(
+          0,
+          tops.isEmpty()
+              ? "the file defines no gate and no event."
+              : tops.size()
+                  + " events could be the top: "
+                  + tops.stream().limit(10).collect(Collectors.joining(", "))
+                  + ". Name one with --top.");
+    }
+    return new Reference(tops.get(0), "", 0);
+  }
+
+  private int node(String name, Defined definition, Gates gates) {
+    Integer known = nodes.get(name);
+    if (known != null) {
+      return known;
+    }
+    if (!path.add(name)) {
+      throw problems.fatal(
+          definition.line(),
+          "gate '"
+              + name
+              + "' is its own input: "
+              + path.stream()
+                  .dropWhile(id -> !id.equals(name))
+                  .limit(20)
+                  .collect(Collectors.joining(" > "))
+              + " > "
+              + name
+              + ". Break the cycle.");
+    }
+    int node = build(Objects.requireNonNull(definition.formula()), name, gates);
+    path.remove(name);
+    nodes.put(name, node);
+    return node;
+  }
+
+  private int build(Formula formula, String owner, Gates gates) {
+    if (formula instanceof Constant constant) {
+      return constant.occurs() ? FaultTree.ALWAYS : FaultTree.NEVER;
+    }
+    if (formula instanceof Reference reference) {
+      return resolve(reference, gates);
+    }
+    Operation operation = (Operation) formula;
+    int[] inputs = new int[operation.operands().size()];
+    for (int i = 0; i < inputs.length; i++) {
+      Formula operand = operation.operands().get(i);
+      inputs[i] =
+          build(operand, operand instanceof Operation ? owner + "-" + (i + 1) : owner, gates);
+    }
+    return switch (operation.kind()) {
+      case THRESHOLD -> gates.atLeast(() -> owner, operation.least(), inputs);
+      case NOT -> gates.not(() -> owner, inputs[0]);
+      case XOR ->
+          Arrays.stream(inputs)
+              .reduce(FaultTree.NEVER, (one, other) -> gates.xor(() -> owner, one, other));
+    };
+  }
+
+  private int resolve(Reference reference, Gates gates) {
+    Defined target = defined.get(reference.name());
+    if (target == null) {
+      problems.error(
+          reference.line(),
+          "'"
+              + reference.name()
+              + "' is not defined. "
+              + Spelling.suggest(reference.name(), defined.keySet()));
+      return FaultTree.NEVER;
+    }
+    if (!reference.kind().isEmpty() && !reference.kind().equals(target.kind())) {
+      problems.error(
+          reference.line(),
+          "'"
+              + reference.name()
+              + "' is used as a "
+              + reference.kind()
+              + ", but line "
+              + target.line()
+              + " defines it as a "
+              + target.kind()
+              + ".");
+    }
+    used.add(reference.name());
+    return node(reference.name(), target, gates);
+  }
+
+  /** Checks the operands of an operator that a reader has recognised. */
+  Formula operation(String operator, int least, List<Formula> operands, int line) {
+    int count = operands.size();
+    if (count == 0 || (operator.equals("not") && count > 1)) {
+      problems.error(
+          line,
+          "'"
+              + operator
+              + "' needs "
+              + (operator.equals("not") ? "exactly" : "at least")
+              + " one input, but has "
+              + count
+              + ".");
+      return new Constant(false);
+    }
+    if (operator.equals("atleast")) {
+      List<String> names =
+          operands.stream()
+              .filter(Reference.class::isInstance)
+              .map(operand -> ((Reference) operand).name())
+              .toList();
+      if (least < 1 || least > count) {
+        problems.error(line, "a gate with " + count + " inputs cannot need " + least + " of them.");
+      } else if (Set.copyOf(names).size() < names.size()) {
+        problems.error(
+            line, "a voting gate lists an input twice, which tools count differently. Remove one.");
+      }
+    }
+    return switch (operator) {
+      case "not" -> new Operation(Gate.Kind.NOT, 0, operands);
+      case "xor" -> new Operation(Gate.Kind.XOR, 0, operands);
+      case "and" -> new Operation(Gate.Kind.THRESHOLD, count, operands);
+      case "or" -> new Operation(Gate.Kind.THRESHOLD, 1, operands);
+      default -> new Operation(Gate.Kind.THRESHOLD, least, operands);
+    };
+  }
+
+  /** The lifetime of an event with a constant rate. */
+  static Lifetime withRate(double rate) {
+    return rate == 0 ? new FixedProbability(0) : new Exponential(rate);
+  }
+}

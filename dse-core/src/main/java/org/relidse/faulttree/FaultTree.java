@@ -1,0 +1,67 @@
+package org.relidse.faulttree;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.relidse.lifetime.FixedProbability;
+import org.relidse.model.Parts;
+
+/**
+ * A static fault tree with shared subtrees. Its nodes are numbered: first the parts, whose failures
+ * are the basic events, then the gates, each after its inputs. The top reaches every gate.
+ *
+ * @param top a node, or {@link #NEVER} or {@link #ALWAYS}
+ * @param locality for each part its place in an order that keeps related ones together; may be
+ *     empty
+ */
+public record FaultTree(
+    String name, String timeUnit, Parts parts, List<Gate> gates, int top, List<Integer> locality) {
+  public static final int NEVER = -1;
+  public static final int ALWAYS = -2;
+
+  public FaultTree(String name, String timeUnit, Parts parts, List<Gate> gates, int top) {
+    this(name, timeUnit, parts, gates, top, List.of());
+  }
+
+  public FaultTree withLocality(List<Integer> places) {
+    return new FaultTree(name, timeUnit, parts, gates, top, places);
+  }
+
+  public int nodeCount() {
+    return parts.size() + gates.size();
+  }
+
+  public boolean isGate(int node) {
+    return node >= parts.size();
+  }
+
+  public Gate gate(int node) {
+    return gates.get(node - parts.size());
+  }
+
+  /** The id of a part, or the name of a gate. */
+  public String nameOf(int node) {
+    return isGate(node) ? gate(node).name().get() : parts.id(node);
+  }
+
+  /** The parts that the top reaches. */
+  public BitSet events() {
+    BitSet events = new BitSet();
+    IntStream.concat(
+            IntStream.of(top),
+            gates.stream().flatMapToInt(gate -> gate.inputs().stream().mapToInt(node -> node)))
+        .filter(node -> node >= 0 && !isGate(node))
+        .forEach(events::set);
+    return events;
+  }
+
+  /** Whether it has no negation, so that no failure can undo the top event. */
+  public boolean isCoherent() {
+    return gates.stream().allMatch(gate -> gate.kind() == Gate.Kind.THRESHOLD);
+  }
+
+  /** Whether every event has a constant probability. */
+  public boolean isTimeless() {
+    return events().stream().allMatch(part -> parts.lifetime(part) instanceof FixedProbability);
+  }
+}

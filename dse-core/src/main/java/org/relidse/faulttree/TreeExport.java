@@ -1,0 +1,147 @@
+package org.relidse.faulttree;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.relidse.lifetime.Exponential;
+import org.relidse.lifetime.FixedProbability;
+import org.relidse.lifetime.HazardShare;
+import org.relidse.lifetime.Lifetime;
+import org.relidse.lifetime.Weibull;
+import org.relidse.model.InputException;
+import org.relidse.model.Numbers;
+
+/** A fault tree on its way to a format that restricts names and distributions. */
+final class TreeExport {
+  private static final int LONGEST_NAME = 100;
+
+  final FaultTree tree;
+  private final OptionalDouble time;
+  private final Map<Integer, String> names = new HashMap<>();
+  private final Set<String> taken = new HashSet<>();
+  private final Map<String, Integer> suffixes = new HashMap<>();
+  private final List<String> frozen = new ArrayList<>();
+
+  /**
+   * @param legal turns any text into a name that the format allows
+   * @param time at which a lifetime that the format lacks is turned into a probability
+   */
+  TreeExport(FaultTree tree, UnaryOperator<String> legal, OptionalDouble time) {
+    this.tree = tree;
+    this.time = time;
+    int[] nodes = IntStream.concat(tree.events().stream(), gatesFromTop()).toArray();
+    // Names that are legal as they are come first, so that no changed one takes their place.
+    for (boolean unchanged : new boolean[] {true, false}) {
+      for (int node : nodes) {
+        String own = tree.nameOf(node);
+        String name =
+            legal.apply(
+                tree.isGate(node) && own.length() > LONGEST_NAME
+                    ? own.substring(0, LONGEST_NAME)
+                    : own);
+        if (name.equals(own) == unchanged) {
+          names.put(node, fresh(name));
+        }
+      }
+    }
+  }
+
+  IntStream gatesFromTop() {
+    return IntStream.iterate(tree.nodeCount() - 1, tree::isGate, node -> node - 1);
+  }
+
+  String name(int node) {
+    return Objects.requireNonNull(names.get(node));
+  }
+
+  /** A name that nothing else has, even for a tool that ignores case. */
+  String fresh(String wanted) {
+    String name = wanted;
+    while (!taken.add(name.toLowerCase(Locale.ROOT))) {
+      name = wanted + "_" + (suffixes.merge(wanted, 1, Integer::sum) + 1);
+    }
+    return name;
+  }
+
+  /**
+   * The names of a gate's inputs. One that is repeated gets an alias, as readers refuse repeats.
+   */
+  List<String> inputs(Gate gate, Map<String, Integer> aliases) {
+    Set<Integer> seen = new HashSet<>();
+    List<String> inputs = new ArrayList<>();
+    for (int input : gate.inputs()) {
+      inputs.add(seen.add(input) ? name(input) : alias(name(input), input, aliases));
+    }
+    return inputs;
+  }
+
+  String alias(String wanted, int node, Map<String, Integer> aliases) {
+    String alias = fresh(wanted);
+    aliases.put(alias, node);
+    return alias;
+  }
+
+  /** A part's lifetime, with a share of an exponential or Weibull hazard as one of these. */
+  Lifetime lifetime(int part) {
+    Lifetime lifetime = tree.parts().lifetime(part);
+    if (lifetime instanceof HazardShare share && share.whole() instanceof Exponential whole) {
+      return new Exponential(whole.rate() * share.share());
+    }
+    if (lifetime instanceof HazardShare share && share.whole() instanceof Weibull whole) {
+      return new Weibull(
+          whole.scale() * StrictMath.pow(share.share(), -1 / whole.shape()), whole.shape());
+    }
+    return lifetime;
+  }
+
+  /** The probability that a part has failed: its constant one, or that at the given time. */
+  double probability(int part) {
+    Lifetime lifetime = tree.parts().lifetime(part);
+    if (lifetime instanceof FixedProbability fixed) {
+      return fixed.probability();
+    }
+    if (lifetime.horizon() == 0) {
+      return lifetime.failure(0);
+    }
+    frozen.add(tree.parts().id(part));
+    return lifetime.failure(
+        time.orElseThrow(
+            () ->
+                new InputException(
+                    "this format has no form for the lifetime of '"
+                        + tree.parts().id(part)
+                        + "'. Give --time or a missionTime, and its probability of failure by then"
+                        + " is written.")));
+  }
+
+  /** What the user must know about the file, once it is written. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (!frozen.isEmpty()) {
+      warnings.add(
+          "the file holds only at "
+              + Numbers.plain(time.orElseThrow())
+              + " "
+              + tree.timeUnit()
+              + ", as it has constant probabilities for lifetimes that the format lacks: "
+              + frozen.stream().limit(10).collect(Collectors.joining(", "))
+              + (frozen.size() > 10 ? ", ..." : "."));
+    }
+    if (!tree.timeUnit().equals("h")) {
+      warnings.add(
+          "the file's times are in '"
+              + tree.timeUnit()
+              + "', but other tools may label them as hours.");
+    }
+    return warnings;
+  }
+}

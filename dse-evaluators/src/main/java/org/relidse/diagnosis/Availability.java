@@ -1,0 +1,62 @@
+package org.relidse.diagnosis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.relidse.lifetime.Lifetime;
+import org.relidse.model.Bits;
+import org.relidse.model.Parts;
+import org.relidse.reliability.Analyzer;
+import org.relidse.structure.Chances;
+import org.relidse.structure.Diagram;
+
+/**
+ * The steady state of a system whose parts are repaired independently, each as good as new.
+ *
+ * @param failureFrequency system failures per unit of time
+ * @param unrepaired the parts that matter and have no repair time, and so stay failed
+ */
+public record Availability(
+    double availability, double unavailability, double failureFrequency, List<String> unrepaired) {
+  /** Takes a monotone function, and the mean repair times by id. */
+  public static Availability of(Diagram diagram, Parts parts, Map<String, Double> repairTimes) {
+    double[] up = new double[parts.size()];
+    double[] down = new double[parts.size()];
+    double[] frequency = new double[parts.size()];
+    List<String> unrepaired = new ArrayList<>();
+    Map<Lifetime, Double> means = new HashMap<>();
+    for (int part : Bits.toArray(diagram.support())) {
+      Lifetime lifetime = parts.lifetime(part);
+      Double repair = repairTimes.get(parts.id(part));
+      if (repair == null || lifetime.horizon() == 0) {
+        up[part] = lifetime.survival(Double.POSITIVE_INFINITY);
+        down[part] = lifetime.failure(Double.POSITIVE_INFINITY);
+        if (lifetime.horizon() > 0) {
+          unrepaired.add(parts.id(part));
+        }
+      } else {
+        double mean = means.computeIfAbsent(lifetime, Analyzer::mean);
+        frequency[part] = 1 / (mean + repair);
+        up[part] = Double.isInfinite(mean) ? 1 : mean * frequency[part];
+        down[part] = repair * frequency[part];
+      }
+    }
+    Chances chances = new Chances(diagram, up, down);
+    double[] critical = chances.birnbaum();
+    double failures =
+        IntStream.range(0, parts.size())
+            .mapToDouble(part -> critical[part] * frequency[part])
+            .sum();
+    return new Availability(chances.reliability(), chances.unreliability(), failures, unrepaired);
+  }
+
+  public double meanUpTime() {
+    return availability == 0 ? 0 : availability / failureFrequency;
+  }
+
+  public double meanDownTime() {
+    return unavailability == 0 ? 0 : unavailability / failureFrequency;
+  }
+}

@@ -1,0 +1,20 @@
+package org.relidse.scoring;
+
+import org.relidse.dataflow.Schedule;
+import org.relidse.evaluation.Evaluator;
+import org.relidse.evaluation.Score;
+import org.relidse.model.Implementation;
+import org.relidse.model.Objective;
+
+/** The length of one period of a dataflow design. */
+public final class LatencyEvaluator implements Evaluator {
+  @Override
+  public Objective objective() {
+    return Objective.LATENCY;
+  }
+
+  @Override
+  public Score evaluate(Implementation implementation) {
+    return Score.exact(Schedule.latency(implementation));
+  }
+}
