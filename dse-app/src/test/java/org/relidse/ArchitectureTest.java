@@ -27,11 +27,12 @@ class ArchitectureTest {
         .consideringOnlyDependenciesInLayers()
         .ensureAllClassesAreContainedInArchitecture()
         .layer("core")
-        .definedBy(packages("model", "lifetime", "evaluation", "front", "format"))
+        .definedBy(packages("model", "lifetime", "evaluation", "front", "format", "faulttree"))
         .layer("decoding")
         .definedBy(packages("decoding", "variation"))
         .layer("evaluators")
-        .definedBy(packages("structure", "reliability", "scoring"))
+        .definedBy(
+            packages("structure", "reliability", "scoring", "circuit", "dataflow", "diagnosis"))
         .layer("app")
         .definedBy(
             "org.relidse",
@@ -40,7 +41,8 @@ class ArchitectureTest {
             "org.relidse.report",
             "org.relidse.export",
             "org.relidse.configuration",
-            "org.relidse.gui")
+            "org.relidse.gui",
+            "org.relidse.improvement")
         .layer("command line")
         .definedBy(packages("cli"))
         .whereLayer("command line")

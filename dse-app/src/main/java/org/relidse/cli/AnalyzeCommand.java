@@ -1,14 +1,25 @@
 package org.relidse.cli;
 
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.relidse.Analysis;
+import org.relidse.faulttree.FaultTree;
+import org.relidse.format.Fronts;
+import org.relidse.format.Json;
+import org.relidse.model.Bits;
 import org.relidse.model.Implementation;
+import org.relidse.model.Numbers;
+import org.relidse.model.Parts;
 import org.relidse.model.Specification;
+import org.relidse.reliability.Analyzer;
+import org.relidse.reliability.Effort;
 import org.relidse.reliability.Method;
+import org.relidse.reliability.Reliability;
 import org.relidse.run.Input;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,102 +27,172 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "analyze",
-    description = "Compute the MTTF and reliability of one implementation.",
+    description =
+        "Compute the MTTF and reliability of an implementation or a fault tree, and why it fails.",
     footer =
         "%nWithout --implementation, everything is allocated and bound: the upper bound of any"
-            + " design.")
+            + " design. SPEC may also be a fault tree in Open-PSA or Galileo.")
 final class AnalyzeCommand implements Runnable {
-  private static final int MOST_POINTS = 100_000;
+  private static final int MOST_NAMED = 20;
 
   @Mixin private final SpecificationInput input = new SpecificationInput();
-  @Mixin private final Output output = new Output();
-
   @Mixin private final ImplementationInput chosen = new ImplementationInput();
+  @Mixin private final TreeInput trees = new TreeInput();
+  @Mixin private final LifetimeOptions lifetime = new LifetimeOptions();
+  @Mixin private final DiagnosisOptions diagnosis = new DiagnosisOptions();
+  @Mixin private final Output output = new Output();
+  private final Findings findings = new Findings();
 
   @Option(
       names = "--time",
       paramLabel = "T",
-      description = "When to give the reliability. Default: the missionTime.")
+      description = "When to give the reliability and the importance. Default: the missionTime.")
   private @Nullable Double time;
-
-  @Option(
-      names = "--level",
-      split = ",",
-      paramLabel = "R",
-      description = "Also give the time at which the reliability falls to R, such as 0.999.")
-  private List<Double> levels = new ArrayList<>();
-
-  @Option(
-      names = "--curve",
-      paramLabel = "N",
-      arity = "0..1",
-      fallbackValue = "50",
-      description = "Also give R(t), the density and the hazard at N times (default 50).")
-  private @Nullable Integer points;
-
-  @Option(
-      names = "--until",
-      paramLabel = "T",
-      description = "The last time of the curve. Default: when the reliability is 0.01.")
-  private @Nullable Double until;
 
   @Option(
       names = "--method",
       paramLabel = "NAME",
       description = "auto (default), exact or sampled.")
-  private @Nullable Method method;
+  private Method method = Method.AUTO;
 
   @Option(
       names = "--samples",
       paramLabel = "N",
       description = "Lifetimes drawn when sampling. Default: 100000.")
-  private @Nullable Integer samples;
+  private int samples = Effort.THOROUGH.samples();
 
   @Option(names = "--seed", paramLabel = "N", description = "Fixes the samples. Default: 1.")
-  private @Nullable Long seed;
+  private long seed = 1;
 
   @Override
   public void run() {
-    checkOptions();
-    Input loaded = input.load(output);
-    Specification specification = loaded.specification();
-    Optional<Implementation> implementation = chosen.read(specification);
-    Analysis analysis =
-        implementation.map(Analysis::of).orElseGet(() -> Analysis.of(specification));
-    Optional.ofNullable(method).ifPresent(analysis::method);
-    Output.checkUsage(() -> Optional.ofNullable(samples).ifPresent(analysis::samples));
-    Optional.ofNullable(seed).ifPresent(analysis::seed);
-    AnalysisResult result =
-        loaded.about(
-            () -> {
-              AnalysisResult measured = new AnalysisResult(specification, analysis.run());
-              (time == null ? specification.missionTime() : OptionalDouble.of(time))
-                  .ifPresent(measured::addReliability);
-              measured.addLevels(levels);
-              implementation.ifPresent(design -> measured.addScores(design, loaded.plugins()));
-              if (points != null || until != null) {
-                measured.addCurve(
-                    until == null ? OptionalDouble.empty() : OptionalDouble.of(until),
-                    points == null ? 50 : points);
-              }
-              return measured;
-            });
-    output.result(result.json(), result.lines());
-  }
-
-  private void checkOptions() {
-
     Output.check(
         time == null || (time >= 0 && Double.isFinite(time)),
         "--time must be a finite number from 0.");
+    lifetime.check();
+    diagnosis.check();
+    Output.checkUsage(() -> Effort.THOROUGH.withSamples(samples));
     Output.check(
-        until == null || (until > 0 && Double.isFinite(until)),
-        "--until must be a finite number above 0.");
+        method != Method.SAMPLED || !diagnosis.needStructure(),
+        "cut sets, path sets and importance cannot be sampled. Remove --method.");
+    method = diagnosis.needStructure() ? Method.EXACT : method;
+    trees
+        .read(input.source(), chosen)
+        .ifPresentOrElse(this::analyzeTree, this::analyzeSpecification);
+    output.result(findings.json, findings.lines());
+  }
+
+  private void analyzeSpecification() {
+    Input loaded = input.load(output);
+    Specification specification = loaded.specification();
+    Optional<Implementation> given = chosen.read(specification);
+    Implementation design = given.orElseGet(() -> Implementation.everything(specification));
+    OptionalDouble when = time == null ? specification.missionTime() : OptionalDouble.of(time);
+    loaded.about(
+        () -> {
+          Reliability reliability =
+              given
+                  .map(Analysis::of)
+                  .orElseGet(() -> Analysis.of(specification))
+                  .method(method)
+                  .samples(samples)
+                  .seed(seed)
+                  .run();
+          lifetime.addMeasures(findings, reliability, specification.timeUnit());
+          when.ifPresent(t -> addProbabilities(reliability, t, specification.timeUnit()));
+          DesignFindings about = new DesignFindings(findings, design, reliability, output);
+          about.addAvailability();
+          about.addRequirements(given.isPresent(), loaded.plugins(), diagnosis.mostListed(output));
+          diagnose(
+              reliability,
+              specification.parts(),
+              specification.parts().in(design),
+              when,
+              specification.timeUnit());
+          return findings;
+        });
+  }
+
+  private void analyzeTree(FaultTree tree) {
+    boolean timeless = tree.isTimeless();
     Output.check(
-        points == null || (points >= 1 && points <= MOST_POINTS),
-        "--curve takes from 1 to " + MOST_POINTS + " points.");
+        tree.isCoherent() || (method != Method.SAMPLED && !lifetime.areGiven()),
+        "a tree with not or xor has no lifetime to sample or to follow, only a probability at a"
+            + " time.");
     Output.check(
-        levels.stream().allMatch(level -> level > 0 && level < 1),
-        "--level must be between 0 and 1, as in 0.999.");
+        tree.isCoherent() || timeless || time != null,
+        "a tree with not or xor has no MTTF. Give --time for its probability.");
+    Reliability reliability =
+        Analyzer.analyze(
+            tree, Effort.THOROUGH.withMethod(method).withSamples(samples).withSeed(seed));
+    if (tree.isCoherent() && (!timeless || lifetime.areGiven())) {
+      lifetime.addMeasures(findings, reliability, tree.timeUnit());
+    } else if (tree.isCoherent()) {
+      Findings.put(findings.json, "mttf", reliability.mttf());
+    }
+    if (time != null) {
+      addProbabilities(reliability, time, tree.timeUnit());
+    } else if (timeless) {
+      findings.put("reliability", "Reliability", reliability.reliability(0));
+      findings.put("unreliability", "Probability of the top event", reliability.unreliability(0));
+    }
+    findings.json.put("coherent", tree.isCoherent());
+    OptionalDouble when =
+        time != null || timeless
+            ? OptionalDouble.of(Objects.requireNonNullElse(time, 0.0))
+            : OptionalDouble.empty();
+    diagnose(reliability, tree.parts(), tree.events(), when, tree.timeUnit());
+  }
+
+  private void addProbabilities(Reliability reliability, double at, String unit) {
+    String when = " at " + Numbers.plain(at) + " " + unit;
+    findings.json.put("time", at);
+    findings.put("reliability", "Reliability" + when, reliability.reliability(at));
+    findings.put("unreliability", "Unreliability" + when, reliability.unreliability(at));
+  }
+
+  private void diagnose(
+      Reliability reliability, Parts parts, BitSet present, OptionalDouble when, String unit) {
+    findings.json.putAll(
+        Json.object("method", Fronts.method(reliability.isSampled()), "timeUnit", unit));
+    findings.say(
+        "Method",
+        reliability.isSampled()
+            ? "sampled, from " + Output.count(reliability.samples(), "lifetime")
+            : "exact");
+    if (reliability.isSampled()) {
+      findings.json.put("samples", reliability.samples());
+    }
+    if (reliability.canWork()) {
+      List<String> fatal = parts.ids(Bits.toArray(reliability.singlePoints()));
+      findings.json.put("singlePointsOfFailure", fatal);
+      findings.say(
+          "Single points of failure",
+          fatal.isEmpty()
+              ? "none"
+              : fatal.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                  + (fatal.size() > MOST_NAMED
+                      ? " and " + (fatal.size() - MOST_NAMED) + " more"
+                      : ""));
+    }
+    reliability
+        .structure()
+        .ifPresent(
+            diagram -> {
+              diagnosis.addSets(findings, diagram, parts, output);
+              diagnosis.addImportance(
+                  findings,
+                  diagram,
+                  parts,
+                  present,
+                  () -> when.orElseGet(() -> typicalTime(reliability)),
+                  output);
+            });
+  }
+
+  private static double typicalTime(Reliability reliability) {
+    double mttf = reliability.mttf().value();
+    Output.check(Double.isFinite(mttf), "--importance needs --time here, as the MTTF is infinite.");
+    return mttf;
   }
 }

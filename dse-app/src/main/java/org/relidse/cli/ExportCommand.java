@@ -5,17 +5,30 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relidse.Analysis;
+import org.relidse.circuit.ActivationTree;
+import org.relidse.dataflow.DataflowTree;
 import org.relidse.export.Axes;
 import org.relidse.export.DesignGraph;
 import org.relidse.export.FrontExport;
+import org.relidse.faulttree.FaultTree;
+import org.relidse.faulttree.GalileoWriter;
+import org.relidse.faulttree.OpenPsaWriter;
+import org.relidse.faulttree.TreeGraph;
+import org.relidse.format.Source;
 import org.relidse.format.Specifications;
 import org.relidse.format.TextFiles;
 import org.relidse.model.Implementation;
 import org.relidse.model.Specification;
+import org.relidse.reliability.Effort;
+import org.relidse.reliability.Method;
 import org.relidse.report.Results;
 import org.relidse.run.StoredRun;
+import org.relidse.structure.Budget;
+import org.relidse.structure.OverBudgetException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,17 +41,20 @@ import picocli.CommandLine.Parameters;
       "%nFormats:",
       "  of a run            csv, tsv, json, html, svg, png",
       "  with its --design   json, dot",
-      "  of a specification  dot"
+      "  of a specification  dot (the architecture)",
+      "  its fault tree      open-psa, galileo, fault-tree-dot"
     })
 final class ExportCommand implements Runnable {
+  private static final List<String> TREE_FORMATS = List.of("open-psa", "galileo", "fault-tree-dot");
   @Mixin private final Output output = new Output();
   @Mixin private final ImplementationInput chosen = new ImplementationInput();
+  @Mixin private final TreeInput trees = new TreeInput();
   @Mixin private final RunInput.Explored explored = new RunInput.Explored();
 
   @Parameters(
       index = "0",
       paramLabel = "SPEC|DIR",
-      description = "A specification, or the directory or front.json of a run.")
+      description = "A specification, a fault tree, or the directory or front.json of a run.")
   private Path source;
 
   @Option(names = "--format", paramLabel = "NAME", description = "Default: by the ending of --out.")
@@ -64,6 +80,14 @@ final class ExportCommand implements Runnable {
       description = "Write a CSV with 1,5 and semicolons, for a spreadsheet in such a locale.")
   private boolean decimalComma;
 
+  @Option(
+      names = "--time",
+      paramLabel = "T",
+      description =
+          "When to take the probability of a lifetime that a tree's format lacks. Default: the"
+              + " missionTime.")
+  private @Nullable Double time;
+
   @Override
   public void run() {
     Output.check(Files.exists(source), source + ": no such file or directory.");
@@ -79,17 +103,27 @@ final class ExportCommand implements Runnable {
     Output.check(
         chosen.file().isEmpty(),
         "--implementation goes with a specification. Of a run, choose with --design.");
-    FrontExport.Format wanted =
-        FrontExport.Format.valueOf(
-            format(
-                    Stream.of(FrontExport.Format.values())
-                        .map(FrontExport.Format::extension)
-                        .toList(),
-                    "a run")
-                .toUpperCase(Locale.ROOT));
-    checkOptions(wanted.extension());
-    Results results = explored.read(run, wanted.needsSpecification());
+    String name =
+        format(
+            Stream.concat(
+                    Stream.of(FrontExport.Format.values()).map(FrontExport.Format::extension),
+                    TREE_FORMATS.stream())
+                .toList(),
+            "a run");
     Output.target(out, file -> run.holds(file) || explored.is(file));
+    if (TREE_FORMATS.contains(name)) {
+      Results results = explored.read(run, true);
+      Output.check(
+          chosen.design().isPresent(),
+          "a fault tree is that of one design. Name it, as in --design d001.");
+      Output.checkUsage(
+          () ->
+              writeTree(
+                  results.implementation(results.member(chosen.design().orElseThrow())), name));
+      return;
+    }
+    FrontExport.Format wanted = FrontExport.Format.valueOf(name.toUpperCase(Locale.ROOT));
+    Results results = explored.read(run, wanted.needsSpecification());
     Output.checkUsage(
         () -> {
           FrontExport export = new FrontExport(results, Axes.of(results, across, up), decimalComma);
@@ -103,17 +137,54 @@ final class ExportCommand implements Runnable {
   }
 
   private void exportSpecification() {
-    String wanted = format(List.of("dot"), "a specification");
-    checkOptions(wanted);
-    Specification specification = Specifications.readExplored(source, "");
-    Implementation implementation =
-        chosen.read(specification).orElseGet(() -> Implementation.everything(specification));
-    Output.target(
-        out,
-        file ->
-            Stream.concat(Stream.of(source), chosen.file().stream())
-                .anyMatch(input -> TextFiles.isSame(input, file)));
-    DesignGraph.write(implementation, out);
+    String wanted =
+        format(Stream.concat(Stream.of("dot"), TREE_FORMATS.stream()).toList(), "a specification");
+    Output.target(out, file -> TextFiles.isSame(source, file) || chosen.is(file));
+    Source text = Source.read(source);
+    Optional<FaultTree> tree = trees.read(text, chosen);
+    if (tree.isPresent()) {
+      writeTree(tree.get(), wanted, OptionalDouble.empty());
+      return;
+    }
+    Specification specification = Specifications.readExplored(text, "");
+    Optional<Implementation> given = chosen.read(specification);
+    Implementation design = given.orElseGet(() -> Implementation.everything(specification));
+    if (wanted.equals("dot")) {
+      DesignGraph.write(design, out);
+    } else {
+      // It refuses a design that has no lifetime to speak of, as analyze would.
+      given
+          .map(Analysis::of)
+          .orElseGet(() -> Analysis.of(specification))
+          .method(Method.SAMPLED)
+          .samples(Effort.FEWEST_SAMPLES)
+          .run();
+      Output.checkUsage(() -> writeTree(design, wanted));
+    }
+  }
+
+  private void writeTree(Implementation design, String wanted) {
+    Specification specification = design.specification();
+    try {
+      writeTree(
+          specification.dataflow().isPresent()
+              ? DataflowTree.of(design)
+              : ActivationTree.of(design, Budget.THOROUGH),
+          wanted,
+          specification.missionTime());
+    } catch (OverBudgetException e) {
+      throw new OverBudgetException(
+          "this system is too entangled for a fault tree: " + e.getMessage());
+    }
+  }
+
+  private void writeTree(FaultTree tree, String wanted, OptionalDouble missionTime) {
+    OptionalDouble when = time == null ? missionTime : OptionalDouble.of(time);
+    switch (wanted) {
+      case "open-psa" -> OpenPsaWriter.write(tree, when, out).forEach(output::warn);
+      case "galileo" -> GalileoWriter.write(tree, when, out).forEach(output::warn);
+      default -> TreeGraph.write(tree, out);
+    }
   }
 
   private String format(List<String> known, String kind) {
@@ -136,6 +207,7 @@ final class ExportCommand implements Runnable {
             + "'. Choose from: "
             + String.join(", ", known)
             + ".");
+    checkOptions(name.orElseThrow());
     return name.orElseThrow();
   }
 
@@ -144,5 +216,8 @@ final class ExportCommand implements Runnable {
         (across == null && up == null) || wanted.matches("svg|png"),
         "--x and --y are for svg and png.");
     Output.check(!decimalComma || wanted.equals("csv"), "--decimal-comma is for csv.");
+    Output.check(
+        time == null || (wanted.matches("open-psa|galileo") && time >= 0),
+        "--time is for open-psa and galileo, and must be 0 or more.");
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relidse.format.Implementations;
+import org.relidse.format.TextFiles;
 import org.relidse.model.Implementation;
 import org.relidse.model.Specification;
 import org.relidse.run.StoredRun;
@@ -22,6 +23,10 @@ final class ImplementationInput {
       paramLabel = "ID",
       description = "Which design of a front, such as d003.")
   private @Nullable String design;
+
+  boolean is(Path other) {
+    return file != null && TextFiles.isSame(StoredRun.at(file).frontFile(), other);
+  }
 
   Optional<Path> file() {
     return Optional.ofNullable(file);

@@ -27,6 +27,7 @@ import picocli.CommandLine.Command;
       ValidateCommand.class,
       ExploreCommand.class,
       AnalyzeCommand.class,
+      ImproveCommand.class,
       GuiCommand.class,
       RunCommand.class,
       PickCommand.class,

@@ -50,6 +50,17 @@ final class Output {
     return command.commandLine().getErr();
   }
 
+  boolean isJson() {
+    return json;
+  }
+
+  /** Prints a line of the result at once, unless that is JSON. */
+  void line(String text) {
+    if (!json) {
+      command.commandLine().getOut().println(Spelling.printable(text));
+    }
+  }
+
   void warn(String message) {
     err().println("warning: " + Spelling.printable(message));
   }

@@ -3,6 +3,9 @@ package org.relidse.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relidse.faulttree.FaultTrees;
+import org.relidse.format.Source;
 import org.relidse.run.Input;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,8 +22,21 @@ final class SpecificationInput {
       description = "A jar with evaluators of your own. May be repeated.")
   private List<Path> jars = new ArrayList<>();
 
+  private @Nullable Source source;
+
+  /** The file is read once, as it may be a pipe. */
+  Source source() {
+    if (source == null) {
+      source = Source.read(file);
+    }
+    return source;
+  }
+
   Input load(Output output) {
-    Input input = Input.load(file, jars);
+    Output.check(
+        !FaultTrees.isFaultTree(source()),
+        file + " is a fault tree, which only 'analyze', 'validate' and 'export' read.");
+    Input input = Input.load(source(), jars);
     input.warnings().forEach(output.err()::println);
     return input;
   }

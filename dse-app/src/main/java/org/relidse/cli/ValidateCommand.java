@@ -2,6 +2,9 @@ package org.relidse.cli;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.relidse.faulttree.FaultTree;
+import org.relidse.faulttree.FaultTrees;
 import org.relidse.format.Json;
 import org.relidse.model.Specification;
 import org.relidse.run.Input;
@@ -15,6 +18,18 @@ final class ValidateCommand implements Runnable {
 
   @Override
   public void run() {
+    if (FaultTrees.isFaultTree(input.source())) {
+      FaultTree tree = FaultTrees.read(input.source(), Optional.empty());
+      int events = tree.events().cardinality();
+      output.result(
+          Json.object("valid", true, "events", events, "warnings", List.of()),
+          List.of(
+              input.file()
+                  + " is a valid fault tree of "
+                  + Output.count(events, "basic event")
+                  + "."));
+      return;
+    }
     Input loaded = input.load(output);
     Specification specification = loaded.specification();
     Map<String, Object> result =

@@ -24,6 +24,7 @@ import org.opt4j.optimizers.sa.CoolingSchedulesModule;
 import org.opt4j.optimizers.sa.SimulatedAnnealingModule;
 import org.opt4j.viewer.ViewerModule;
 import org.relidse.Exploration;
+import org.relidse.format.Source;
 import org.relidse.model.InputException;
 import org.relidse.run.Input;
 import org.relidse.run.Job;
@@ -94,7 +95,8 @@ public final class Configuration {
                     name + ": warning: " + module + " has no effect with this optimizer."));
     Input input =
         Input.load(
-            Path.of(all(SpecificationModule.class).findFirst().orElseThrow().getFile()),
+            Source.read(
+                Path.of(all(SpecificationModule.class).findFirst().orElseThrow().getFile())),
             all(PluginModule.class).map(plugin -> Path.of(plugin.getJar())).toList());
     input.warnings().forEach(warnings);
     Exploration exploration = input.exploration();

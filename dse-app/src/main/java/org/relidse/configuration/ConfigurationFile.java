@@ -20,6 +20,7 @@ import org.opt4j.core.config.Property;
 import org.opt4j.core.config.PropertyModule;
 import org.opt4j.viewer.ViewerModule;
 import org.relidse.format.Problems;
+import org.relidse.format.Source;
 import org.relidse.format.Spelling;
 import org.relidse.format.TextFiles;
 import org.relidse.format.XmlElement;
@@ -45,7 +46,7 @@ public final class ConfigurationFile {
    */
   public static List<PropertyModule> read(Path file) {
     ConfigurationFile reader = new ConfigurationFile(file);
-    XmlElement root = XmlElement.read(file, reader.problems);
+    XmlElement root = XmlElement.parse(Source.read(file).text(), reader.problems);
     if (!root.name().equals("configuration")) {
       throw reader.problems.fatal(
           root.line(),

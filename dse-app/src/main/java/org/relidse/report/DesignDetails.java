@@ -37,7 +37,9 @@ final class DesignDetails {
 
   Map<String, Object> of(Implementation design) {
     BitSet active = new BitSet();
-    Arrays.stream(design.activation()).forEach(active::set);
+    design.instances().stream()
+        .filter(design::isActive)
+        .forEach(instance -> active.set(instance.index()));
     BitSet declined = specification.incidence().linksAmong(design.resourceBits());
     declined.andNot(design.linkBits());
     Map<String, Object> detail =

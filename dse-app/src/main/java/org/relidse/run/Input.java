@@ -15,10 +15,10 @@ import org.relidse.search.Plugins;
 /** A specification as read from its file, with the plug-ins that its limits may name. */
 public record Input(
     Source source, Specification specification, List<Evaluator> plugins, List<String> warnings) {
-  public static Input load(Path file, List<Path> jars) {
+  public static Input load(Source source, List<Path> jars) {
     List<Evaluator> plugins = Plugins.load(jars);
     List<String> warnings = new ArrayList<>();
-    Source source = Source.read(file);
+
     return new Input(
         source, Specifications.read(source, plugins, warnings::add), plugins, warnings);
   }

@@ -9,6 +9,7 @@ import org.relidse.evaluation.Evaluator;
 import org.relidse.evaluation.Score;
 import org.relidse.format.FrontReader;
 import org.relidse.format.RunRecord;
+import org.relidse.format.Source;
 import org.relidse.format.Specifications;
 import org.relidse.format.TextFiles;
 import org.relidse.front.Design;
@@ -72,7 +73,8 @@ public record StoredRun(Path frontFile) {
     if (file.isEmpty()) {
       return new Results(record, FrontReader.table(frontFile), Optional.empty(), convergence);
     }
-    Specification specification = Specifications.readExplored(file.get(), record.name());
+    Specification specification =
+        Specifications.readExplored(Source.read(file.get()), record.name());
     Front front = FrontReader.front(frontFile, specification);
     Results results = new Results(record, FrontTable.of(front), Optional.of(front), convergence);
     given.ifPresent(other -> checkScores(front, results.effort(), other));

@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.function.Function;
 import org.relidse.evaluation.Evaluator;
 import org.relidse.format.Spelling;
+import org.relidse.model.Dataflow;
 import org.relidse.model.Implementation;
 import org.relidse.model.InputException;
 import org.relidse.model.Limit;
 import org.relidse.model.Objective;
 import org.relidse.model.Specification;
 import org.relidse.reliability.Reliability;
+import org.relidse.scoring.LatencyEvaluator;
 import org.relidse.scoring.LoadEvaluator;
 import org.relidse.scoring.MttfEvaluator;
 import org.relidse.scoring.ReliabilityEvaluator;
@@ -28,6 +30,9 @@ public final class Catalogue {
     this.specification = specification;
     this.plugins = plugins;
     Objective.BUILT_IN.forEach(objective -> offered.put(objective.name(), objective));
+    if (isTimed()) {
+      offered.put(Objective.LATENCY.name(), Objective.LATENCY);
+    }
     specification.attributeNames().forEach(name -> offered.put(name, Objective.minimize(name)));
     for (Evaluator plugin : plugins) {
       Objective objective = plugin.objective();
@@ -53,6 +58,9 @@ public final class Catalogue {
     specification
         .missionTime()
         .ifPresent(time -> all.add(new ReliabilityEvaluator(analysis, time)));
+    if (isTimed()) {
+      all.add(new LatencyEvaluator());
+    }
     specification.attributeNames().forEach(name -> all.add(new SumEvaluator(name)));
     all.addAll(plugins);
     return all;
@@ -77,7 +85,9 @@ public final class Catalogue {
             "objective '"
                 + name
                 + "' is not built in, and no element has such an attribute. "
-                + Spelling.suggest(name, offered.keySet()));
+                + (name.equals(Objective.LATENCY.name())
+                    ? "It needs 'model: dataflow' and an 'executionTime' or 'transmissionTime'."
+                    : Spelling.suggest(name, offered.keySet())));
       } else if (chosen.contains(objective)) {
         problems.add("objective '" + name + "' is named twice. Remove one.");
       } else if (objective.equals(Objective.RELIABILITY) && specification.missionTime().isEmpty()) {
@@ -96,6 +106,10 @@ public final class Catalogue {
       throw new InputException(problems);
     }
     return List.copyOf(chosen);
+  }
+
+  private boolean isTimed() {
+    return specification.dataflow().flatMap(Dataflow::timing).isPresent();
   }
 
   private List<Objective> defaults() {

@@ -16,6 +16,7 @@ import org.relidse.model.Implementation;
 import org.relidse.model.Limit;
 import org.relidse.model.Objective;
 import org.relidse.model.Specification;
+import org.relidse.model.Tolerance;
 
 /** Runs the evaluators that the objectives and limits call for, once for each distinct design. */
 @Singleton
@@ -33,8 +34,10 @@ public final class DesignEvaluator implements org.opt4j.core.problem.Evaluator<I
     objectives = settings.objectives();
     // The decoder has met the linear limits already.
     limits =
-        specification.limits().stream()
-            .filter(limit -> !specification.isSum(limit.name()))
+        Stream.concat(
+                specification.limits().stream().filter(limit -> !specification.isSum(limit.name())),
+                Stream.of(Tolerance.LIMIT)
+                    .filter(limit -> specification.conditions().tolerance().demandsAnything()))
             .toList();
     evaluators =
         Stream.concat(objectives.stream().map(Objective::name), limits.stream().map(Limit::name))

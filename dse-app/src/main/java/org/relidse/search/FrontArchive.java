@@ -20,6 +20,7 @@ import org.relidse.front.ParetoSet;
 import org.relidse.front.Points;
 import org.relidse.model.Implementation;
 import org.relidse.model.InfeasibleException;
+import org.relidse.model.Tolerance;
 
 /** Keeps every feasible design that none found so far is as good as. */
 @Singleton
@@ -94,15 +95,19 @@ final class FrontArchive extends Archive {
           miss.broken.stream()
               .map(
                   limit ->
-                      limit.describe()
-                          + "; the nearest of "
-                          + evaluations
-                          + " designs has "
-                          + miss.score(limit.name()).describe()
-                          + (miss.score(limit.name()).isSampled()
-                              ? ". The whole interval must be within the limit; more --samples"
-                                  + " narrow it"
-                              : ""))
+                      limit.equals(Tolerance.LIMIT)
+                          ? "'tolerate', which none of "
+                              + evaluations
+                              + " designs meets together with all else"
+                          : limit.describe()
+                              + "; the nearest of "
+                              + evaluations
+                              + " designs has "
+                              + miss.score(limit.name()).describe()
+                              + (miss.score(limit.name()).isSampled()
+                                  ? ". The whole interval must be within the limit; more --samples"
+                                      + " narrow it"
+                                  : ""))
               .toList());
     }
     List<Individual> sorted = new ArrayList<>(members.items());

@@ -11,17 +11,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.opt4j.core.optimizer.Optimizer;
 import org.relidse.decoding.Encoding;
-import org.relidse.evaluation.Evaluator;
-import org.relidse.evaluation.Score;
 import org.relidse.front.Front;
-import org.relidse.model.Implementation;
 import org.relidse.model.InfeasibleException;
 import org.relidse.model.Limit;
 import org.relidse.model.Numbers;
 import org.relidse.model.Objective;
-import org.relidse.model.Specification;
-import org.relidse.reliability.Effort;
-import org.relidse.scoring.Analyzers;
 import org.relidse.variation.Goals;
 import org.relidse.variation.Idea;
 import org.relidse.variation.StartingDesigns;
@@ -68,7 +62,7 @@ public final class Search {
     Encoding encoding = new Encoding(settings.specification());
     Goals goals = new Goals(encoding, settings.objectives());
     StartingDesigns start = start(goals, allowance);
-    checkUpperBounds();
+    UpperBounds.check(settings.specification());
     try (Workers workers = new Workers(settings.threads())) {
       Injector injector =
           inject(
@@ -94,7 +88,7 @@ public final class Search {
       }
       Goals unlimited =
           new Goals(
-              new Encoding(settings.specification().withoutLimits()),
+              new Encoding(settings.specification().withLimits(List.of())),
               limits.stream().map(limit -> Objective.minimize(limit.name())).toList());
       List<Double> lowest =
           new StartingDesigns(unlimited, ideas, settings.seed(), allowance::isTimeUp).lowestSums();
@@ -119,31 +113,6 @@ public final class Search {
         throw e;
       }
       throw Plugins.injectionFailed(e);
-    }
-  }
-
-  /** No design outlives the one with everything, so a limit beyond that one needs no search. */
-  private void checkUpperBounds() {
-    Specification specification = settings.specification();
-    Analyzers analyzers =
-        new Analyzers(specification, Effort.QUICK.withSamples(Effort.FEWEST_SAMPLES));
-    for (Evaluator evaluator :
-        new Catalogue(specification, List.of()).evaluators(analyzers::analyze)) {
-      Objective objective = evaluator.objective();
-      for (Limit limit : specification.limits()) {
-        if (objective.sense() == Objective.Sense.MAX && limit.name().equals(objective.name())) {
-          Score best = evaluator.evaluate(Implementation.everything(specification));
-          if (!best.isSampled() && best.value() + objective.rounding(best.value()) < limit.min()) {
-            throw InfeasibleException.proved(
-                List.of(
-                    limit.describe(),
-                    "with everything allocated and bound, "
-                        + limit.name()
-                        + " is only "
-                        + best.describe()));
-          }
-        }
-      }
     }
   }
 }

@@ -24,6 +24,7 @@ public final class Benchmarks {
   public static void main(String[] arguments) {
     Map<String, Runnable> suites = new LinkedHashMap<>();
     suites.put("analysis", AnalysisBenchmark::report);
+    suites.put("trees", FaultTreeBenchmark::report);
     suites.put("speed", SpeedBenchmark::report);
     suites.put("quality", QualityBenchmark::reportAgainstStock);
     suites.put("ideas", QualityBenchmark::reportIdeas);
