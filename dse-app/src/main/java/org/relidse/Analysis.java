@@ -31,9 +31,18 @@ public final class Analysis {
     this.chosen = chosen;
   }
 
-  /** With everything allocated and bound, and only {@code active} capacities: an upper bound. */
+  /**
+   * With everything allocated and bound, and only {@code active} capacities: an upper bound.
+   *
+   * @throws InputException if a resource has variants
+   */
   public static Analysis of(Specification specification) {
-    return new Analysis(Implementation.everything(specification), false);
+    return upperBound(Implementation.everything(specification, variant -> false));
+  }
+
+  /** The same for everything with a choice of variants. This is not part of the API. */
+  public static Analysis upperBound(Implementation everything) {
+    return new Analysis(everything, false);
   }
 
   public static Analysis of(Implementation implementation) {

@@ -27,7 +27,8 @@ class ArchitectureTest {
         .consideringOnlyDependenciesInLayers()
         .ensureAllClassesAreContainedInArchitecture()
         .layer("core")
-        .definedBy(packages("model", "lifetime", "evaluation", "front", "format", "faulttree"))
+        .definedBy(
+            packages("model", "lifetime", "evaluation", "front", "format", "faulttree", "coding"))
         .layer("decoding")
         .definedBy(packages("decoding", "variation"))
         .layer("evaluators")

@@ -3,11 +3,9 @@ package org.relidse.cli;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.relidse.Analysis;
 import org.relidse.faulttree.FaultTree;
 import org.relidse.format.Fronts;
 import org.relidse.format.Json;
@@ -85,24 +83,18 @@ final class AnalyzeCommand implements Runnable {
   private void analyzeSpecification() {
     Input loaded = input.load(output);
     Specification specification = loaded.specification();
-    Optional<Implementation> given = chosen.read(specification);
-    Implementation design = given.orElseGet(() -> Implementation.everything(specification));
+    ImplementationInput.Subject subject = chosen.subject(specification);
+    Implementation design = subject.design();
     OptionalDouble when = time == null ? specification.missionTime() : OptionalDouble.of(time);
     loaded.about(
         () -> {
           Reliability reliability =
-              given
-                  .map(Analysis::of)
-                  .orElseGet(() -> Analysis.of(specification))
-                  .method(method)
-                  .samples(samples)
-                  .seed(seed)
-                  .run();
+              subject.analysis().method(method).samples(samples).seed(seed).run();
           lifetime.addMeasures(findings, reliability, specification.timeUnit());
           when.ifPresent(t -> addProbabilities(reliability, t, specification.timeUnit()));
           DesignFindings about = new DesignFindings(findings, design, reliability, output);
           about.addAvailability();
-          about.addRequirements(given.isPresent(), loaded.plugins(), diagnosis.mostListed(output));
+          about.addRequirements(subject.given(), loaded.plugins(), diagnosis.mostListed(output));
           diagnose(
               reliability,
               specification.parts(),

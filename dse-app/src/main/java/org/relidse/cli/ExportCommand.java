@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.relidse.Analysis;
 import org.relidse.circuit.ActivationTree;
 import org.relidse.dataflow.DataflowTree;
 import org.relidse.export.Axes;
@@ -101,8 +100,8 @@ final class ExportCommand implements Runnable {
 
   private void exportRun(StoredRun run) {
     Output.check(
-        chosen.file().isEmpty(),
-        "--implementation goes with a specification. Of a run, choose with --design.");
+        chosen.file().isEmpty() && !chosen.choosesVariants(),
+        "--implementation and --variant go with a specification. Of a run, choose with --design.");
     String name =
         format(
             Stream.concat(
@@ -147,19 +146,17 @@ final class ExportCommand implements Runnable {
       return;
     }
     Specification specification = Specifications.readExplored(text, "");
-    Optional<Implementation> given = chosen.read(specification);
-    Implementation design = given.orElseGet(() -> Implementation.everything(specification));
     if (wanted.equals("dot")) {
-      DesignGraph.write(design, out);
+      DesignGraph.write(
+          chosen.choosesVariants() || chosen.file().isPresent() || chosen.design().isPresent()
+              ? chosen.subject(specification).design()
+              : Implementation.everything(specification),
+          out);
     } else {
+      ImplementationInput.Subject subject = chosen.subject(specification);
       // It refuses a design that has no lifetime to speak of, as analyze would.
-      given
-          .map(Analysis::of)
-          .orElseGet(() -> Analysis.of(specification))
-          .method(Method.SAMPLED)
-          .samples(Effort.FEWEST_SAMPLES)
-          .run();
-      Output.checkUsage(() -> writeTree(design, wanted));
+      subject.analysis().method(Method.SAMPLED).samples(Effort.FEWEST_SAMPLES).run();
+      Output.checkUsage(() -> writeTree(subject.design(), wanted));
     }
   }
 

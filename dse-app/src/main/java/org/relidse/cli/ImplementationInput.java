@@ -1,11 +1,17 @@
 package org.relidse.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relidse.Analysis;
 import org.relidse.format.Implementations;
+import org.relidse.format.Spelling;
 import org.relidse.format.TextFiles;
 import org.relidse.model.Implementation;
+import org.relidse.model.InputException;
 import org.relidse.model.Specification;
 import org.relidse.run.StoredRun;
 import picocli.CommandLine.Option;
@@ -24,6 +30,56 @@ final class ImplementationInput {
       description = "Which design of a front, such as d003.")
   private @Nullable String design;
 
+  @Option(
+      names = "--variant",
+      split = ",",
+      paramLabel = "[ID=]NAME",
+      description =
+          "Without --implementation: the variant of one resource, or of all that have it.")
+  private List<String> variants = new ArrayList<>();
+
+  /** The design that a command works on. It is {@code given}, or else has everything. */
+  record Subject(Implementation design, boolean given) {
+    Analysis analysis() {
+      return given ? Analysis.of(design) : Analysis.upperBound(design);
+    }
+  }
+
+  Subject subject(Specification specification) {
+    return read(specification)
+        .map(design -> new Subject(design, true))
+        .orElseGet(() -> new Subject(everything(specification), false));
+  }
+
+  boolean choosesVariants() {
+    return !variants.isEmpty();
+  }
+
+  private Implementation everything(Specification specification) {
+    List<String> known =
+        specification.resources().stream()
+            .filter(r -> !r.variant().isEmpty())
+            .flatMap(r -> Stream.of(r.variant(), r.id() + "=" + r.variant()))
+            .distinct()
+            .toList();
+    variants.forEach(
+        choice ->
+            Output.check(
+                known.contains(choice),
+                "there is no variant '" + choice + "'. " + Spelling.suggest(choice, known)));
+    try {
+      return Implementation.everything(
+          specification,
+          r ->
+              variants.contains(
+                  variants.stream().anyMatch(choice -> choice.startsWith(r.id() + "="))
+                      ? r.id() + "=" + r.variant()
+                      : r.variant()));
+    } catch (InputException e) {
+      throw e.prefixed("error");
+    }
+  }
+
   boolean is(Path other) {
     return file != null && TextFiles.isSame(StoredRun.at(file).frontFile(), other);
   }
@@ -39,6 +95,9 @@ final class ImplementationInput {
   Optional<Implementation> read(Specification specification) {
     Output.check(
         design == null || file != null, "--design needs the front.json as --implementation.");
+    Output.check(
+        file == null || variants.isEmpty(),
+        "an implementation names its own variants. Remove --variant.");
     return file()
         .map(path -> Implementations.read(StoredRun.at(path).frontFile(), specification, design));
   }

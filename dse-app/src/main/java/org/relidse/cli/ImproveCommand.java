@@ -66,6 +66,8 @@ final class ImproveCommand implements Runnable {
     if (out != null) {
       Output.target(out, file -> TextFiles.isSame(input.file(), file) || chosen.is(file));
     }
+    Output.check(
+        !chosen.choosesVariants(), "improve chooses the variants itself. Remove --variant.");
     Plugins.inject(loaded.plugins(), specification);
     Improvement improvement = new Improvement(specification, loaded.plugins());
     Optional<Implementation> given = chosen.read(specification);

@@ -34,6 +34,8 @@ import picocli.CommandLine.Command;
       ReportCommand.class,
       ExportCommand.class,
       CompareCommand.class,
+      CodeCommand.class,
+      RejuvenateCommand.class,
       CommandLine.HelpCommand.class
     },
     exitCodeListHeading = "%nExit status:%n",

@@ -158,7 +158,7 @@ final class PickCommand implements Runnable {
         .forEach(o -> scores.put(results.label(o), member.score(o).describe()));
     lines.addAll(Output.labelled(scores));
     Listing listing = member.listing().get();
-    lines.addAll(List.of("", "Allocated: " + String.join(", ", listing.resources()), ""));
+    lines.addAll(List.of("", "Allocated: " + listing.describeResources(), ""));
     Map<String, String> binding = new LinkedHashMap<>();
     listing.binding().keySet().forEach(task -> binding.put(task, listing.describe(task)));
     lines.addAll(Output.labelled(binding));

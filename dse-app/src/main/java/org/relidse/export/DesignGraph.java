@@ -32,7 +32,7 @@ public final class DesignGraph {
       List<Mapping> instances = hosted.getOrDefault(resource.index(), List.of());
       String[] lines =
           Stream.concat(
-                  Stream.of(resource.id()),
+                  Stream.of(resource.label()),
                   instances.stream().map(m -> m.task().id() + role(design, m)))
               .toArray(String[]::new);
       String colour = instances.isEmpty() ? "#eceef2" : "#dce8fa";

@@ -113,7 +113,7 @@ public record FrontExport(Results results, Axes axes, boolean decimalComma) {
       Listing listing = members.get(i).listing().get();
       List<Object> row = new ArrayList<>(rows.get(i + 1));
       // The brackets keep a spreadsheet from taking an id such as 007 or 1-2 for a number or date.
-      row.add("[" + String.join(", ", listing.resources()) + "]");
+      row.add("[" + listing.describeResources() + "]");
       tasks.forEach(task -> row.add("[" + listing.describe(task) + "]"));
       csv.writeRow(out, row);
     }

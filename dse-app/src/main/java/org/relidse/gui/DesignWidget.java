@@ -123,7 +123,7 @@ final class DesignWidget extends Tile {
               .collect(Collectors.joining(", "));
       allocation.addRow(
           new Object[] {
-            resource.id(), Numbers.plain(resource.cost()), used.toString(), neighbours
+            resource.label(), Numbers.plain(resource.cost()), used.toString(), neighbours
           });
     }
   }

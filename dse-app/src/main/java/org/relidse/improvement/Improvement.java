@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.relidse.decoding.Encoding;
@@ -27,6 +28,7 @@ import org.relidse.model.Objective;
 import org.relidse.model.Outage;
 import org.relidse.model.Parts;
 import org.relidse.model.Specification;
+import org.relidse.model.Variants;
 import org.relidse.model.Violations;
 import org.relidse.reliability.Analyzer;
 import org.relidse.reliability.Effort;
@@ -34,6 +36,8 @@ import org.relidse.reliability.Method;
 import org.relidse.reliability.Reliability;
 import org.relidse.search.Assessment;
 import org.relidse.search.UpperBounds;
+import org.relidse.structure.Budget;
+import org.relidse.structure.Verdict;
 import org.relidse.variation.Goals;
 import org.relidse.variation.Idea;
 import org.relidse.variation.StartingDesigns;
@@ -190,15 +194,25 @@ public final class Improvement {
                 .filter(this::isNew)
                 .map(design -> new Step(Step.Action.REPLICATE, part, pattern, now, assess(design)))
                 .stream(),
-            replaced
+            Stream.concat(replaced.stream(), otherVariants(now.design(), part))
                 .filter(this::isNew)
-                .map(design -> new Step(Step.Action.REPLACE, part, pattern, now, assess(design)))
-                .stream())
+                .map(design -> new Step(Step.Action.REPLACE, part, pattern, now, assess(design))))
         .filter(this::keepsLimits);
   }
 
+  private Stream<Implementation> otherVariants(Implementation design, String id) {
+    return design.resources().stream()
+        .filter(resource -> resource.id().equals(id))
+        .flatMap(
+            resource ->
+                Arrays.stream(specification.variants().rivalsOf(resource.index()))
+                    .mapToObj(rival -> Variants.switched(design, resource.index(), rival)));
+  }
+
   private boolean isNew(Implementation design) {
-    return !visited.contains(design) && Violations.of(design).isEmpty();
+    return !visited.contains(design)
+        && Violations.of(design).isEmpty()
+        && Analyzer.works(design, Budget.THOROUGH) == Verdict.WORKS;
   }
 
   private boolean keepsLimits(Step step) {
@@ -222,9 +236,13 @@ public final class Improvement {
             .mapToDouble(p -> parts.lifetime(p).failure(time))
             .findFirst()
             .orElse(0);
-    return IntStream.range(0, parts.size())
-        .filter(p -> !present.get(p) && parts.lifetime(p).failure(time) >= own)
-        .mapToObj(parts::id);
+    // A variant shares its id, so that is ruled out only if none of them is better or in use.
+    Set<String> kept =
+        IntStream.range(0, parts.size())
+            .filter(p -> present.get(p) || parts.lifetime(p).failure(time) < own)
+            .mapToObj(parts::id)
+            .collect(Collectors.toSet());
+    return IntStream.range(0, parts.size()).mapToObj(parts::id).filter(id -> !kept.contains(id));
   }
 
   private Map<String, Double> importance(Assessment now) {

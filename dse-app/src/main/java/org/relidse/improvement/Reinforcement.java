@@ -66,7 +66,7 @@ final class Reinforcement {
 
   /** The design with additions, or nothing if none are found. The base need not work by itself. */
   static Optional<Implementation> of(Implementation base, Outage outage) {
-    Reinforcement reinforcement = new Reinforcement(base, outage);
+    Reinforcement reinforcement = new Reinforcement(base, outage.withRivalsOf(base));
     return reinforcement.remainder().flatMap(Reinforcement::cheapest).map(reinforcement::join);
   }
 
@@ -150,6 +150,7 @@ final class Reinforcement {
           new Resource(
               r,
               resource.id(),
+              resource.variant(),
               resources.get(r) ? 0 : resource.cost() + nuisance,
               Map.of(),
               capacity,

@@ -49,7 +49,7 @@ public record Step(
   /** Free links are left out, as they come with their ends. */
   private static Stream<String> elements(Implementation design) {
     return Stream.of(
-            design.resources().stream().map(Resource::id),
+            design.resources().stream().map(Resource::label),
             design.links().stream().filter(link -> !link.isFree()).map(Link::id),
             design.instances().stream()
                 .map(instance -> instance.task().id() + " on " + instance.resource().id()))

@@ -91,8 +91,8 @@ final class ReportData {
                     Json.object(
                         "id",
                         r.id(),
-                        "cost",
-                        r.cost(),
+                        "label",
+                        r.label(),
                         "capacity",
                         amounts(quantities, r.capacity(), Double.POSITIVE_INFINITY)))
             .toList(),

@@ -43,7 +43,7 @@ function group({ hosts, links }) {
 
 /** @param {Host[]} members */
 function nameOf(members) {
-  return members.length > 1 ? `${members[0].id} and ${members.length - 1} more` : members[0].id;
+  return members.length > 1 ? `${members[0].label} and ${members.length - 1} more` : members[0].label;
 }
 
 /** @param {Host[]} members */
@@ -122,7 +122,7 @@ function drawNetwork(links) {
 }
 
 /** @param {Host} host */
-function card({ id, instances, usage, singlePoint }) {
+function card({ label, instances, usage, singlePoint }) {
   const gauges = usage
     .filter(({ capacity }) => Number.isFinite(capacity))
     .map(({ name, used, capacity }) =>
@@ -135,7 +135,7 @@ function card({ id, instances, usage, singlePoint }) {
   return element(
     "div",
     singlePoint ? "card alone" : "card",
-    element("strong", "", id),
+    element("strong", "", label),
     ...gauges,
     element("div", "", ...chips),
   );
@@ -150,8 +150,8 @@ function fullness({ usage }) {
 function drawCards(most) {
   const sought = byId("find").value.toLowerCase();
   const hosts = (focus ?? layout?.hosts ?? [])
-    .filter(({ id, instances }) =>
-      [id, ...instances.map(({ task }) => task)].some((text) => text.toLowerCase().includes(sought)),
+    .filter(({ label, instances }) =>
+      [label, ...instances.map(({ task }) => task)].some((text) => text.toLowerCase().includes(sought)),
     )
     .sort((a, b) => fullness(b) - fullness(a));
   byId("cards").replaceChildren(...hosts.slice(0, most).map(card));

@@ -17,15 +17,12 @@ function bindingOf({ hosts }) {
 }
 
 /**
- * @param {{ id: string }[]} these
- * @param {{ id: string }[]} those
+ * @param {{ id: string, label?: string }[]} these
+ * @param {{ id: string, label?: string }[]} those
  */
 function onlyIn(these, those) {
-  const shared = new Set(those.map(({ id }) => id));
-  return these
-    .map(({ id }) => id)
-    .filter((id) => !shared.has(id))
-    .join(", ");
+  const [own, shared] = [these, those].map((items) => new Set(items.map(({ id, label }) => label ?? id)));
+  return [...own].filter((name) => !shared.has(name)).join(", ");
 }
 
 /**

@@ -27,9 +27,9 @@ export function layoutOf(design) {
   /** @type {Map<number, Host>} */
   const hosts = new Map();
   for (const index of unpack(design.detail.resources)) {
-    const { id, capacity } = system.resources[index];
+    const { id, label, capacity } = system.resources[index];
     const usage = system.quantities.map(({ name }, q) => ({ name, used: 0, capacity: Number(capacity[q]) }));
-    hosts.set(index, { index, id, instances: [], usage, singlePoint: fatal.has(id) });
+    hosts.set(index, { index, id, label, instances: [], usage, singlePoint: fatal.has(id) });
   }
   const running = new Set(unpack(design.detail.active));
   for (const index of unpack(design.detail.instances)) {

@@ -27,7 +27,8 @@ interface ReportData {
 
 interface System {
   quantities: { name: string; activeOnly: boolean }[];
-  resources: { id: string; cost: number; capacity: Amount[] }[];
+  /** A label is the id with the variant. */
+  resources: { id: string; label: string; capacity: Amount[] }[];
   links: Link[];
   tasks: string[];
   mappings: { task: number; resource: number; demand: number[] }[];
@@ -81,6 +82,7 @@ interface Layout {
 interface Host {
   index: number;
   id: string;
+  label: string;
   instances: { task: string; active: boolean }[];
   usage: { name: string; used: number; capacity: number }[];
   singlePoint: boolean;

@@ -13,13 +13,14 @@ import org.relidse.model.Resource;
 
 /** Reads the hardware: resource types, resources, common causes and links. */
 final class ArchitectureReader {
-  private static final Resource PLAIN = new Resource(-1, "", 0, Map.of(), Map.of(), true, null);
+  private static final Resource PLAIN = new Resource(-1, "", "", 0, Map.of(), Map.of(), true, null);
 
   private final Ids ids;
   private final LifetimeReader lifetimes;
   private final Map<String, Resource> types = new LinkedHashMap<>();
   private final Fields declared;
   private final Map<String, Resource> resources = new LinkedHashMap<>();
+  private final Map<String, List<Resource>> variants = new LinkedHashMap<>();
   private final List<Link> links = new ArrayList<>();
   private final List<CommonCause> causes;
 
@@ -32,18 +33,32 @@ final class ArchitectureReader {
       types.put(
           name,
           properties(
-              type.allow("cost", "lifetime", "mttr", "capacity", "attributes", "forwards"),
+              type.allow(
+                  "cost", "lifetime", "mttr", "capacity", "attributes", "forwards", "variants"),
               name,
+              "",
               PLAIN));
     }
     root.tables("resources", "a resource").forEach(item -> resource(Ids.named(item, "resource")));
-    causes = CommonCauseReader.read(root, ids, lifetimes, resources);
+    causes = CommonCauseReader.read(root, ids, lifetimes, resources, variants.keySet());
     root.tables("links", "a link").forEach(item -> link(Ids.named(item, "link")));
   }
 
   /** The resources by id, in the order of the file. */
   Map<String, Resource> resources() {
     return resources;
+  }
+
+  /** The options of the resources that have some, by id. */
+  Map<String, List<Resource>> variants() {
+    return variants;
+  }
+
+  /** All that can be allocated: each resource, or else its variants. */
+  List<Resource> options() {
+    return resources.values().stream()
+        .flatMap(resource -> variants.getOrDefault(resource.id(), List.of(resource)).stream())
+        .toList();
   }
 
   List<Link> links() {
@@ -66,19 +81,43 @@ final class ArchitectureReader {
   }
 
   private void resource(Fields fields) {
-    fields.allow("id", "type", "cost", "lifetime", "mttr", "capacity", "attributes", "forwards");
+    fields.allow(
+        "id", "type", "cost", "lifetime", "mttr", "capacity", "attributes", "forwards", "variants");
     Resource type =
         fields.get("type").flatMap(value -> value.reference("type", types)).orElse(PLAIN);
     Optional<String> id = ids.claim(fields);
-    Resource resource = properties(fields, id.orElse(""), type);
+    Resource resource = properties(fields, id.orElse(""), "", type);
+    Fields offering =
+        fields.has("variants")
+            ? fields
+            : declared.nested(type.id()).named("type '" + type.id() + "'");
+    if (offering.has("variants")) {
+      variants.put(resource.id(), variantsOf(resource, offering));
+    }
     id.ifPresent(name -> resources.put(name, resource));
     id.ifPresent(name -> lifetimes.readRepair(name, fields, declared.nested(type.id())));
   }
 
-  private Resource properties(Fields fields, String id, Resource type) {
+  private List<Resource> variantsOf(Resource resource, Fields owner) {
+    Ids names = new Ids();
+    List<Resource> options = new ArrayList<>();
+    for (Fields item : owner.tables("variants", "a variant of " + owner.subject())) {
+      Fields fields =
+          Ids.named(item, "variant")
+              .allow("id", "cost", "lifetime", "capacity", "attributes", "forwards");
+      options.add(properties(fields, resource.id(), names.claim(fields).orElse("?"), resource));
+    }
+    if (options.isEmpty()) {
+      owner.error("has no 'variants' to choose from. List some, or remove the key.");
+    }
+    return options;
+  }
+
+  private Resource properties(Fields fields, String id, String variant, Resource type) {
     return new Resource(
         resources.size(),
         id,
+        variant,
         fields.number("cost", Range.NOT_NEGATIVE).orElse(type.cost()),
         attributes(fields, type.attributes()),
         fields.amounts("capacity", Range.NOT_NEGATIVE, type.capacity()),

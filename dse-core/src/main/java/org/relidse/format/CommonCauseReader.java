@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relidse.lifetime.HazardShare;
 import org.relidse.lifetime.Lifetime;
@@ -20,7 +21,11 @@ final class CommonCauseReader {
 
   /** Replaces the members of beta groups in {@code resources} by their independent share. */
   static List<CommonCause> read(
-      Fields root, Ids ids, LifetimeReader lifetimes, Map<String, Resource> resources) {
+      Fields root,
+      Ids ids,
+      LifetimeReader lifetimes,
+      Map<String, Resource> resources,
+      Set<String> withVariants) {
     List<Group> groups = new ArrayList<>();
     Map<String, BigDecimal> commonShares = new LinkedHashMap<>();
     for (Fields item : root.tables("commonCauses", "a common cause")) {
@@ -40,6 +45,13 @@ final class CommonCauseReader {
       }
       if (fields.has("beta") == fields.has("lifetime")) {
         fields.error("needs exactly one of 'lifetime' and 'beta'.");
+        continue;
+      }
+      if (fields.has("beta")
+          && members.stream().map(Resource::id).anyMatch(withVariants::contains)) {
+        fields.error(
+            "has a 'beta', so its resources cannot have variants. Give the cause a 'lifetime'"
+                + " instead.");
         continue;
       }
       Lifetime lifetime =
@@ -90,6 +102,7 @@ final class CommonCauseReader {
     return new Resource(
         resource.index(),
         resource.id(),
+        resource.variant(),
         resource.cost(),
         resource.attributes(),
         resource.capacity(),

@@ -159,13 +159,18 @@ public final class FrontReader {
     Map<String, List<String>> binding = new LinkedHashMap<>();
     Fields bound = implementation.nested("binding");
     bound.keys().forEach(task -> binding.put(shared(task), ids(bound, task)));
-    Map<String, String> active = new LinkedHashMap<>();
-    Fields running = implementation.nested("active");
-    running
-        .keys()
-        .forEach(task -> ids(running, task).forEach(host -> active.put(shared(task), host)));
     return new Listing(
-        ids(implementation, "resources"), ids(implementation, "links"), binding, active);
+        ids(implementation, "resources"),
+        choices(implementation.nested("variants")),
+        ids(implementation, "links"),
+        binding,
+        choices(implementation.nested("active")));
+  }
+
+  private Map<String, String> choices(Fields table) {
+    Map<String, String> choices = new LinkedHashMap<>();
+    table.keys().forEach(key -> ids(table, key).forEach(id -> choices.put(shared(key), id)));
+    return choices;
   }
 
   private List<String> ids(Fields fields, String key) {

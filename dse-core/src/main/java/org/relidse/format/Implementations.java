@@ -77,6 +77,9 @@ public final class Implementations {
             listing.links(),
             "binding",
             listing.binding());
+    if (!listing.variants().isEmpty()) {
+      json.put("variants", listing.variants());
+    }
     if (!listing.active().isEmpty()) {
       json.put("active", listing.active());
     }
@@ -112,10 +115,26 @@ public final class Implementations {
   }
 
   private Implementation implementation(Fields fields) {
-    fields.allow("resources", "links", "binding", "active");
+    Fields variants =
+        fields.allow("resources", "variants", "links", "binding", "active").nested("variants");
+    variants.keys().forEach(id -> chooseVariant(id, variants));
     for (Value item : fields.require("resources").map(Value::items).orElse(List.of())) {
       item.reference("resource", resourcesById)
-          .ifPresent(resource -> resources.set(resource.index()));
+          .ifPresent(
+              resource -> {
+                resources.set(resource.index());
+                if (specification.variants().rivalsOf(resource.index()).length > 0
+                    && !variants.has(resource.id())) {
+                  item.error(
+                      "names '"
+                          + resource.id()
+                          + "', which has variants. Say which, as in variants: {"
+                          + resource.id()
+                          + ": "
+                          + resource.variant()
+                          + "}.");
+                }
+              });
     }
     if (fields.require("binding").isPresent()) {
       forEachTask(
@@ -140,6 +159,25 @@ public final class Implementations {
                       }));
     }
     return new Implementation(specification, resources, links(fields), instances, activation);
+  }
+
+  /** From here on, the resource's id stands for that variant. */
+  private void chooseVariant(String id, Fields variants) {
+    new Value(new Node.Scalar(variants.line(id), id), variants.subject(), variants.problems())
+        .reference("resource", resourcesById)
+        .map(
+            any ->
+                byId(
+                    specification.resources().stream()
+                        .filter(r -> r.id().equals(id) && !r.variant().isEmpty())
+                        .toList(),
+                    Resource::variant))
+        .flatMap(options -> variants.get(id).orElseThrow().reference("the variant", options))
+        .ifPresent(chosen -> resourcesById.put(id, chosen));
+  }
+
+  private boolean isChosen(Resource resource) {
+    return resource.variant().isEmpty() || resource.equals(resourcesById.get(resource.id()));
   }
 
   private void forEachTask(Fields table, BiConsumer<Task, Value> action) {
@@ -180,6 +218,7 @@ public final class Implementations {
         byId(
             Arrays.stream(specification.incidence().mappingsOf(task.index()))
                 .mapToObj(specification.mappings()::get)
+                .filter(mapping -> isChosen(mapping.resource()))
                 .toList(),
             mapping -> mapping.resource().id());
     Optional<String> id = host.reference("resource", resourcesById).map(Resource::id);
@@ -198,7 +237,12 @@ public final class Implementations {
     if (!fields.has("links")) {
       return possible;
     }
-    Map<String, Link> linksById = byId(specification.links(), Link::id);
+    Map<String, Link> linksById =
+        byId(
+            specification.links().stream()
+                .filter(link -> isChosen(link.from()) && isChosen(link.to()))
+                .toList(),
+            Link::id);
     BitSet links = new BitSet();
     for (Value item : fields.get("links").orElseThrow().items()) {
       item.reference("link", linksById)

@@ -6,8 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.relidse.lifetime.Bathtub;
 import org.relidse.lifetime.Exponential;
@@ -17,20 +15,28 @@ import org.relidse.lifetime.Lognormal;
 import org.relidse.lifetime.Tabulated;
 import org.relidse.lifetime.Weibull;
 import org.relidse.model.Numbers;
-import org.relidse.model.TimeUnits;
 
 /** Reads the {@code lifetime} of a part. */
 final class LifetimeReader {
   private static final List<String> DISTRIBUTIONS =
-      List.of("exponential", "weibull", "lognormal", "fixed", "bathtub", "table", "markov");
-  private static final Pattern DURATION = Pattern.compile("(.*[\\d.])\\s*(\\p{L}+)");
-  private static final List<String> RATE_KEYS = List.of("rate", "fit", "mttf");
+      List.of(
+          "exponential",
+          "weibull",
+          "lognormal",
+          "fixed",
+          "bathtub",
+          "table",
+          "markov",
+          "cold-standby",
+          "rejuvenation");
 
-  private final String timeUnit;
+  private final Times times;
+  private final ChainReader chains;
   private final Map<String, Double> repairTimes = new LinkedHashMap<>();
 
-  LifetimeReader(String timeUnit) {
-    this.timeUnit = timeUnit;
+  LifetimeReader(Times times) {
+    this.times = times;
+    chains = new ChainReader(times);
   }
 
   /** The mean time to repair of each part that has one, by id. */
@@ -42,40 +48,17 @@ final class LifetimeReader {
   void readRepair(String id, Fields part, Fields type) {
     (part.has("mttr") ? part : type)
         .get("mttr")
-        .ifPresent(value -> repairTimes.put(id, duration(value)));
+        .ifPresent(value -> repairTimes.put(id, times.duration(value, Range.POSITIVE)));
     Fields life = (part.has("lifetime") ? part : type).nested("lifetime");
     if (part.has("mttr")
         && !part.has("beta")
+        && !part.has("variants")
+        && !type.has("variants")
         && (life.keys().isEmpty() || life.has("probability"))) {
       part.error(
           "has an 'mttr', but no lifetime in which it could fail and be repaired. Add one, or"
               + " remove 'mttr'.");
     }
-  }
-
-  /** A positive time, as a number in the specification's unit or with a unit such as 300ms. */
-  double duration(Value value) {
-    Matcher parts =
-        DURATION.matcher(value.node() instanceof Node.Scalar scalar ? scalar.text().strip() : "");
-    if (!parts.matches()) {
-      return value.number(Range.POSITIVE).orElse(1);
-    }
-    OptionalDouble factor =
-        parts.group(2).equals(timeUnit)
-            ? OptionalDouble.of(1)
-            : TimeUnits.factor(parts.group(2), timeUnit);
-    if (factor.isEmpty()) {
-      value.error(
-          "cannot be converted from '"
-              + parts.group(2)
-              + "' to '"
-              + timeUnit
-              + "'. The known units are "
-              + String.join(", ", TimeUnits.names())
-              + ".");
-    }
-    return Range.POSITIVE.read(parts.group(1), value.subject(), value.line(), value.problems())
-        * factor.orElse(1);
   }
 
   /** Returns null for a part that never fails, and after an error. */
@@ -85,7 +68,8 @@ final class LifetimeReader {
       return null;
     }
     Fields lifetime = fields.named("the lifetime of " + owner.subject());
-    boolean shorthand = !lifetime.has("distribution") && RATE_KEYS.stream().anyMatch(lifetime::has);
+    boolean shorthand =
+        !lifetime.has("distribution") && Times.RATE_KEYS.stream().anyMatch(lifetime::has);
     String distribution =
         shorthand
             ? "exponential"
@@ -94,55 +78,30 @@ final class LifetimeReader {
                 .flatMap(value -> value.choice(DISTRIBUTIONS))
                 .orElse("");
     return switch (distribution) {
-      case "exponential" -> exponential(lifetime.allow("distribution", "rate", "fit", "mttf"));
+      case "exponential" ->
+          exponential(lifetime.allow("distribution", "rate", "fit", "mttf", "asil"));
       case "weibull" -> weibull(lifetime.allow("distribution", "scale", "shape"));
       case "lognormal" -> lognormal(lifetime.allow("distribution", "mu", "sigma"));
       case "fixed" -> fixed(lifetime.allow("distribution", "probability"));
       case "bathtub" ->
-          bathtub(lifetime.allow("distribution", "early", "rate", "fit", "mttf", "wearOut"));
+          bathtub(
+              lifetime.allow("distribution", "early", "rate", "fit", "mttf", "asil", "wearOut"));
       case "table" -> table(lifetime.allow("distribution", "points", "tailRate"));
-      case "markov" -> {
-        lifetime.error("is a Markov chain, which this version does not support.");
-        yield null;
-      }
+      case "markov" -> chains.markov(lifetime);
+      case "cold-standby" -> chains.coldStandby(lifetime);
+      case "rejuvenation" -> chains.rejuvenation(lifetime);
       default -> null;
     };
   }
 
   private @Nullable Lifetime exponential(Fields fields) {
-    double rate = rate(fields);
+    double rate = times.rate(fields);
     return rate == 0 ? null : new Exponential(rate);
   }
 
-  private double rate(Fields fields) {
-    List<String> given = RATE_KEYS.stream().filter(fields::has).toList();
-    if (given.size() != 1) {
-      fields.error("needs exactly one of 'rate', 'fit' and 'mttf'.");
-      return 1;
-    }
-    if (fields.has("mttf")) {
-      return 1 / fields.requiredNumber("mttf", Range.POSITIVE);
-    }
-    double value = fields.requiredNumber(given.get(0), Range.NOT_NEGATIVE);
-    if (fields.has("rate")) {
-      return value;
-    }
-    OptionalDouble hours = TimeUnits.factor(timeUnit, "h");
-    if (hours.isEmpty()) {
-      fields.error(
-          "is in FIT, which cannot be converted to the time unit '"
-              + timeUnit
-              + "'. Give a 'rate', or use one of the units "
-              + String.join(", ", TimeUnits.names())
-              + ".");
-      return 1;
-    }
-    return value / 1e9 * hours.getAsDouble();
-  }
-
-  private static Weibull weibull(Fields fields) {
+  private Weibull weibull(Fields fields) {
     return new Weibull(
-        fields.requiredNumber("scale", Range.POSITIVE),
+        fields.require("scale").map(scale -> times.duration(scale, Range.POSITIVE)).orElse(1.0),
         fields.requiredNumber("shape", Range.POSITIVE));
   }
 
@@ -163,10 +122,10 @@ final class LifetimeReader {
   }
 
   private Lifetime bathtub(Fields fields) {
-    return new Bathtub(phase(fields, "early"), rate(fields), phase(fields, "wearOut"));
+    return new Bathtub(phase(fields, "early"), times.rate(fields), phase(fields, "wearOut"));
   }
 
-  private static Weibull phase(Fields fields, String key) {
+  private Weibull phase(Fields fields, String key) {
     return fields
         .require(key)
         .flatMap(Value::fields)

@@ -107,7 +107,7 @@ final class SpecificationReader {
     }
     String timeUnit = root.get("timeUnit").flatMap(Value::text).orElse("h");
     Ids ids = new Ids();
-    LifetimeReader lifetimes = new LifetimeReader(timeUnit);
+    LifetimeReader lifetimes = new LifetimeReader(new Times(timeUnit));
     ArchitectureReader hardware = new ArchitectureReader(root, ids, lifetimes);
     ApplicationReader software =
         new ApplicationReader(root, ids, lifetimes, hardware.resources(), dataflow);
@@ -117,7 +117,7 @@ final class SpecificationReader {
 
     Set<String> objectives = new LinkedHashSet<>();
     Objective.BUILT_IN.forEach(objective -> objectives.add(objective.name()));
-    Stream.of(resources, hardware.links(), software.mappings())
+    Stream.of(hardware.options(), hardware.links(), software.mappings())
         .<Element>flatMap(List::stream)
         .forEach(element -> objectives.addAll(element.attributes().keySet()));
     if (rules.flatMap(Dataflow::timing).isPresent() && !objectives.add(Objective.LATENCY.name())) {
@@ -130,11 +130,13 @@ final class SpecificationReader {
         new Conditions(
             root.get("name").flatMap(Value::text).orElse(defaultName),
             timeUnit,
-            root.number("missionTime", Range.NOT_NEGATIVE),
+            root.get("missionTime").stream()
+                .mapToDouble(time -> new Times(timeUnit).duration(time, Range.NOT_NEGATIVE))
+                .findFirst(),
             root.get("communication")
                 .flatMap(value -> constant(value, Communication.values()))
                 .orElse(Communication.ROUTED),
-            counting(resources, software.demandLines()),
+            counting(hardware.options(), software.demandLines()),
             RequirementReader.limits(root, objectives),
             RequirementReader.tolerance(root, ids),
             rules,
@@ -142,14 +144,16 @@ final class SpecificationReader {
     problems.throwIfAny();
     try {
       Specification specification =
-          new Specification(
-              conditions,
-              resources,
-              hardware.links(),
-              software.tasks(),
-              software.dependencies(),
-              software.mappings(),
-              hardware.commonCauses());
+          VariantExpansion.of(
+              new Specification(
+                  conditions,
+                  resources,
+                  hardware.links(),
+                  software.tasks(),
+                  software.dependencies(),
+                  software.mappings(),
+                  hardware.commonCauses()),
+              hardware.variants());
       // Amounts that cannot be added up exactly are a fault of the file: find them now.
       specification.sum(Objective.COST.name());
       specification.attributeNames().forEach(specification::sum);

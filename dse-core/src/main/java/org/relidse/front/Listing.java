@@ -12,11 +12,13 @@ import org.relidse.model.Task;
 /**
  * An implementation in its specification's ids, as files hold it.
  *
+ * @param variants the variant of each allocated resource that has some
  * @param binding the resources of each task's instances
  * @param active the resource of each task's active instance; empty if that is left open
  */
 public record Listing(
     List<String> resources,
+    Map<String, String> variants,
     List<String> links,
     Map<String, List<String>> binding,
     Map<String, String> active) {
@@ -28,8 +30,13 @@ public record Listing(
           task.id(), implementation.instances(task).stream().map(m -> m.resource().id()).toList());
       implementation.active(task).ifPresent(m -> active.put(task.id(), m.resource().id()));
     }
+    Map<String, String> variants = new LinkedHashMap<>();
+    implementation.resources().stream()
+        .filter(r -> !r.variant().isEmpty())
+        .forEach(r -> variants.put(r.id(), r.variant()));
     return new Listing(
         implementation.resources().stream().map(Resource::id).toList(),
+        variants,
         implementation.links().stream().map(Link::id).toList(),
         binding,
         active);
@@ -37,6 +44,13 @@ public record Listing(
 
   public int instances() {
     return binding.values().stream().mapToInt(List::size).sum();
+  }
+
+  /** The resources in a line, with their variants. */
+  public String describeResources() {
+    return resources.stream()
+        .map(id -> Resource.label(id, variants.getOrDefault(id, "")))
+        .collect(Collectors.joining(", "));
   }
 
   /** A task's hosts in a line, with the active one marked. */

@@ -33,6 +33,20 @@ public record Dataflow(
     return new Dataflow(more, memories, order, atLeast, outputs, Optional.empty());
   }
 
+  /** The same rules for new mappings, each a copy of the one with the given index. */
+  public Dataflow forMappings(List<Integer> origins) {
+    return new Dataflow(
+        needs,
+        memories,
+        order,
+        atLeast,
+        outputs,
+        timing.map(
+            times ->
+                new Timing(
+                    origins.stream().map(times.execution()::get).toList(), times.transmission())));
+  }
+
   /** Names the rule of success in a message. */
   public String describeSuccess(List<Task> tasks) {
     String names =

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Allocated resources and links, the bound instances and which of them start active. Immutable. */
@@ -35,13 +36,54 @@ public final class Implementation {
     hash = Objects.hash(resources, links, instances, Arrays.hashCode(activation));
   }
 
-  /** Everything allocated and bound: the upper bound of any self-healing strategy. */
+  /**
+   * Everything allocated and bound: the upper bound of any self-healing strategy. With variants it
+   * is a loose one, and no design.
+   */
   public static Implementation everything(Specification specification) {
     return new Implementation(
         specification,
         Bits.all(specification.resources().size()),
         Bits.all(specification.links().size()),
         Bits.all(specification.mappings().size()),
+        new int[0]);
+  }
+
+  /**
+   * Everything, with one variant of each resource.
+   *
+   * @param wanted asked about the resources that have a rival
+   * @throws InputException unless it takes exactly one of each
+   */
+  public static Implementation everything(Specification specification, Predicate<Resource> wanted) {
+    BitSet resources = Bits.all(specification.resources().size());
+    Arrays.stream(specification.variants().all())
+        .forEach(r -> resources.set(r, wanted.test(specification.resources().get(r))));
+    for (int r : specification.variants().all()) {
+      int[] rivals = specification.variants().rivalsOf(r);
+      if (Bits.count(rivals, resources) + (resources.get(r) ? 1 : 0) != 1) {
+        Resource open = specification.resources().get(r);
+        throw new InputException(
+            "resource '"
+                + open.id()
+                + "' has variants, and not all can be allocated at once. Give an --implementation,"
+                + " or choose as in --variant "
+                + open.id()
+                + "="
+                + open.variant()
+                + ".");
+      }
+    }
+    BitSet instances = new BitSet();
+    specification
+        .mappings()
+        .forEach(
+            mapping -> instances.set(mapping.index(), resources.get(mapping.resource().index())));
+    return new Implementation(
+        specification,
+        resources,
+        specification.incidence().linksAmong(resources),
+        instances,
         new int[0]);
   }
 

@@ -1,5 +1,6 @@
 package org.relidse.model;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Set;
@@ -26,6 +27,20 @@ public record Outage(BitSet resources, BitSet links, BitSet tasks) {
     }
     specification.tasks().forEach(task -> outage.tasks.set(task.index(), ids.contains(task.id())));
     return outage;
+  }
+
+  /** This outage, and that of the variants which a design's own rule out. */
+  public Outage withRivalsOf(Implementation design) {
+    Specification specification = design.specification();
+    Outage more = new Outage(Bits.copy(resources), Bits.copy(links), tasks);
+    for (int rival :
+        design.resourceBits().stream()
+            .flatMap(r -> Arrays.stream(specification.variants().rivalsOf(r)))
+            .toArray()) {
+      more.resources.set(rival);
+      Arrays.stream(specification.incidence().linksAt(rival)).forEach(more.links::set);
+    }
+    return more;
   }
 
   public boolean takes(Mapping mapping) {

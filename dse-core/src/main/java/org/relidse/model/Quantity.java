@@ -114,7 +114,7 @@ public final class Quantity {
     return "the "
         + name
         + " capacity of '"
-        + resource.id()
+        + resource.label()
         + "' is "
         + Numbers.plain(declared[resource.index()]);
   }

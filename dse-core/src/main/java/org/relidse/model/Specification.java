@@ -20,6 +20,7 @@ public final class Specification {
   private final List<Quantity> quantities;
   private final Incidence incidence;
   private final Parts parts;
+  private final Variants variants;
   private final List<List<Dependency>> inputs;
   private final Map<String, Sum> sums = new ConcurrentHashMap<>();
 
@@ -49,6 +50,7 @@ public final class Specification {
                         .filter(d -> d.to().index() == task.index())
                         .toList())
             .toList();
+    variants = new Variants(this.resources);
     parts = new Parts(resources, links, tasks, commonCauses);
     quantities =
         resources.stream()
@@ -136,6 +138,10 @@ public final class Specification {
 
   public Incidence incidence() {
     return incidence;
+  }
+
+  public Variants variants() {
+    return variants;
   }
 
   public Parts parts() {

@@ -26,6 +26,13 @@ public final class Violations {
                 + task.maxInstances());
       }
     }
+    if (specification.variants().all().length > 0) {
+      specification
+          .variants()
+          .clash(implementation.resourceBits())
+          .ifPresent(
+              resource -> found.add("resource '" + resource.id() + "' has more than one variant"));
+    }
     for (Quantity quantity : specification.quantities()) {
       long[] used = quantity.usage(implementation);
       for (int r = 0; r < used.length; r++) {

@@ -81,7 +81,7 @@ class SpecificationsTest {
           success: {atLeast: 1}                         | only with 'model: dataflow'
           tolerate: {anyFailures: -1}                   | a whole number from 0
           tasks: []                                     | 'tasks' is given twice, first on line 2
-          missionTime: 8000 h                           | with no unit
+          missionTime: 8000 hours                       | The known ones are
           missionTime: .inf                             | must be a number
           missionTime: 1e-999                           | too small
           limits: {cost: {max: 1,5}}                    | decimal point
@@ -97,7 +97,7 @@ class SpecificationsTest {
           name: [                                       | not valid YAML
           types: {t: {attributes: {cost: 1}}}           | built-in objective
           types: {t: {lifetime: {rate: 1, fit: 1}}}     | exactly one of
-          types: {t: {lifetime: {distribution: markov}}} | does not support
+          types: {t: {lifetime: {distribution: markov}}} | lacks 'initial'
           types: {t: {lifetime: {distribution: table, points: [[1, 0.5]]}}} | add 'tailRate'
           types: {t: {lifetime: {distribution: table, points: [[1, 0], [2, 1]]}}} | rises
           commonCauses: [{id: c, resources: [ecu], beta: 0.1}] | 'ecu' has none

@@ -176,7 +176,8 @@ public final class Oracle {
         return false;
       }
     }
-    return design.instances().stream().allMatch(m -> resources.contains(m.resource()))
+    return resources.stream().map(Resource::id).distinct().count() == resources.size()
+        && design.instances().stream().allMatch(m -> resources.contains(m.resource()))
         && links.stream().allMatch(l -> resources.contains(l.from()) && resources.contains(l.to()))
         && fits(design.instances(), Counting.BOUND)
         && (specification.dataflow().isPresent() ? works(Set.of()) : isValid(active, Set.of()))

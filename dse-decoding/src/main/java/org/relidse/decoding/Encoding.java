@@ -237,6 +237,11 @@ public final class Encoding {
       imply(active(m), bound(m));
       imply(bound(m), resource(incidence.host(m)));
     }
+    for (int resource : specification.variants().all()) {
+      Arrays.stream(specification.variants().rivalsOf(resource))
+          .filter(rival -> rival > resource)
+          .forEach(rival -> imply(resource(resource), -resource(rival)));
+    }
     for (int index : pricedLinks()) {
       Link link = specification.links().get(index);
       imply(link(index), resource(link.from().index()));

@@ -39,7 +39,7 @@ record Requirement(String sentence, String family, String member, boolean isNeed
     String hosts =
         Arrays.stream(mappings)
             .limit(MOST_HOSTS)
-            .mapToObj(m -> quoted(specification.mappings().get(m).resource().id()))
+            .mapToObj(m -> quoted(specification.mappings().get(m).resource().label()))
             .collect(
                 Collectors.joining(
                     " or ",
@@ -66,7 +66,7 @@ record Requirement(String sentence, String family, String member, boolean isNeed
     return new Requirement(
         quantity.describe(resource),
         "the " + quantity.name() + " capacities of",
-        quoted(resource.id()),
+        quoted(resource.label()),
         quantity.counting() == Counting.ACTIVE);
   }
 

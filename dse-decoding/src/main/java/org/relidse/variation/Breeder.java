@@ -3,6 +3,7 @@ package org.relidse.variation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -28,7 +29,8 @@ public final class Breeder {
     REACTIVATE,
     REINFORCE,
     TRADE,
-    THIN
+    THIN,
+    SWITCH_VARIANT
   }
 
   /** The structured moves that serve the goals, each as often as it should be drawn. */
@@ -44,6 +46,9 @@ public final class Breeder {
     this.ideas = Set.copyOf(ideas);
     if (goals.saving && ideas.contains(Idea.LOCAL_IMPROVEMENT)) {
       moves.add(Move.REBUILD);
+    }
+    if (goals.specification.variants().all().length > 0) {
+      moves.addAll(Collections.nCopies(3, Move.SWITCH_VARIANT));
     }
     if (goals.balancing) {
       moves.addAll(List.of(Move.LOWER_LOAD, Move.REACTIVATE));
@@ -128,6 +133,7 @@ public final class Breeder {
     int host = goals.incidence.host(instances.length == 0 ? 0 : draft.dice.anyOf(instances));
     Placement placement = new Placement(draft);
     switch (moves.get(draft.dice.nextInt(moves.size()))) {
+      case SWITCH_VARIANT -> placement.switchVariant();
       case DROP -> placement.drop(host);
       case EXCHANGE -> placement.exchange(host);
       case REBUILD -> {

@@ -165,8 +165,16 @@ final class Draft {
     return true;
   }
 
-  /** Whether the capacities that count all instances have room for a mapping. */
+  /**
+   * Whether the capacities that count all instances have room for a mapping, and no other variant
+   * holds its place.
+   */
   boolean hasRoomToBind(int mapping) {
+    for (int rival : goals.specification.variants().rivalsOf(incidence.host(mapping))) {
+      if (isAllocated(rival)) {
+        return has(mapping);
+      }
+    }
     return has(mapping) || hasRoom(mapping, Counting.BOUND);
   }
 

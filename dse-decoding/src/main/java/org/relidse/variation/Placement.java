@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.relidse.model.Bits;
 import org.relidse.model.Incidence;
+import org.relidse.model.Variants;
 
 /** Finds hosts for tasks at a low price: after a resource is dropped, or to rebuild a region. */
 final class Placement {
@@ -65,6 +66,32 @@ final class Placement {
       }
     }
     place(Arrays.stream(instances).map(incidence::task).toArray(), resource);
+  }
+
+  /** Replaces a resource by another of its variants. Tasks that no longer fit go elsewhere. */
+  void switchVariant() {
+    Variants variants = draft.goals.specification.variants();
+    int[] candidates = Arrays.stream(variants.all()).filter(draft::isAllocated).toArray();
+    if (candidates.length == 0) {
+      return;
+    }
+    int resource = draft.dice.anyOf(candidates);
+    int rival = draft.dice.anyOf(variants.rivalsOf(resource));
+    int[] instances = draft.dice.shuffled(draft.instancesOn(resource));
+    int[] running = draft.activation();
+    Arrays.stream(instances).forEach(draft::unbind);
+    draft.relays.set(rival, draft.relays.get(resource));
+    draft.relays.clear(resource);
+    Variants.moveLinks(incidence, draft.links, resource, rival);
+    for (int instance : instances) {
+      int copy = Variants.mappingOn(incidence, instance, rival);
+      if (running[incidence.task(copy)] == instance && draft.hasRoomToRun(copy)) {
+        draft.activate(copy);
+      } else if (draft.hasRoomToBind(copy)) {
+        draft.bind(copy);
+      }
+    }
+    place(Arrays.stream(instances).map(incidence::task).toArray(), -1);
   }
 
   /** Removes the instances of the tasks around one that found no place. */

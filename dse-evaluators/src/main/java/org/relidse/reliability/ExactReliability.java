@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import org.relidse.evaluation.Score;
 import org.relidse.lifetime.Bisection;
 import org.relidse.lifetime.Lifetime;
+import org.relidse.lifetime.MarkovChain;
 import org.relidse.model.Parts;
 import org.relidse.structure.Chances;
 import org.relidse.structure.Diagram;
@@ -39,6 +40,10 @@ final class ExactReliability implements Reliability {
 
   @Override
   public Score mttf() {
+    if (diagram.size() == 1
+        && parts.lifetime(diagram.tested(diagram.root())) instanceof MarkovChain chain) {
+      return Score.exact(chain.mean());
+    }
     return Score.exact(
         mayLastForEver() ? Double.POSITIVE_INFINITY : new Moment(diagram, tables, false).value());
   }

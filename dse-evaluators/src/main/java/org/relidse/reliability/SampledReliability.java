@@ -12,7 +12,7 @@ import org.relidse.structure.Diagram;
  * two bounds, nearly always equal. Values rest on the lower ones, and intervals span both.
  */
 final class SampledReliability implements Reliability {
-  private static final double Z = 1.959963984540054;
+  static final double Z = 1.959963984540054;
 
   private final double[] least;
   private final double[] most;
@@ -128,14 +128,8 @@ final class SampledReliability implements Reliability {
   private Score share(int count, int fewest, int highest) {
     return Score.sampled(
         (double) count / samples(),
-        fewest == 0 ? 0 : wilson(fewest, -Z),
-        highest == samples() ? 1 : wilson(highest, Z));
-  }
-
-  /** Wilson's bound stays honest when no sample, or every one, has failed. */
-  private double wilson(int count, double z) {
-    double n = samples();
-    return (count + z * z / 2 + z * Math.sqrt(count * (n - count) / n + z * z / 4)) / (n + z * z);
+        Proportion.of(fewest, samples()).low(),
+        Proportion.of(highest, samples()).high());
   }
 
   private static int failedBy(double[] sorted, double time) {
