@@ -14,6 +14,7 @@
     <module>dse-core</module>
     <module>dse-decoding</module>
     <module>dse-evaluators</module>
+    <module>dse-runtime</module>
     <module>dse-app</module>
     <module>dse-bench</module>
     <module>examples/spread-evaluator</module>
@@ -50,6 +51,11 @@
       <dependency>
         <groupId>org.relidse</groupId>
         <artifactId>dse-evaluators</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.relidse</groupId>
+        <artifactId>dse-runtime</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.relidse</groupId>
-      <artifactId>dse-evaluators</artifactId>
+      <artifactId>dse-runtime</artifactId>
     </dependency>
     <dependency>
       <groupId>org.opt4j</groupId>

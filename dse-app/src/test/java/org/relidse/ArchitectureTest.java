@@ -34,6 +34,8 @@ class ArchitectureTest {
         .layer("evaluators")
         .definedBy(
             packages("structure", "reliability", "scoring", "circuit", "dataflow", "diagnosis"))
+        .layer("runtime")
+        .definedBy(packages("control", "healing", "slots"))
         .layer("app")
         .definedBy(
             "org.relidse",
@@ -52,8 +54,10 @@ class ArchitectureTest {
         .mayOnlyBeAccessedByLayers("command line")
         .whereLayer("decoding")
         .mayOnlyBeAccessedByLayers("app")
-        .whereLayer("evaluators")
+        .whereLayer("runtime")
         .mayOnlyBeAccessedByLayers("app", "command line")
+        .whereLayer("evaluators")
+        .mayOnlyBeAccessedByLayers("runtime", "app", "command line")
         .check(PRODUCT);
   }
 

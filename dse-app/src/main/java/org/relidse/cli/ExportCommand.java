@@ -22,8 +22,6 @@ import org.relidse.format.Specifications;
 import org.relidse.format.TextFiles;
 import org.relidse.model.Implementation;
 import org.relidse.model.Specification;
-import org.relidse.reliability.Effort;
-import org.relidse.reliability.Method;
 import org.relidse.report.Results;
 import org.relidse.run.StoredRun;
 import org.relidse.structure.Budget;
@@ -154,8 +152,7 @@ final class ExportCommand implements Runnable {
           out);
     } else {
       ImplementationInput.Subject subject = chosen.subject(specification);
-      // It refuses a design that has no lifetime to speak of, as analyze would.
-      subject.analysis().method(Method.SAMPLED).samples(Effort.FEWEST_SAMPLES).run();
+      subject.checkWorks();
       Output.checkUsage(() -> writeTree(subject.design(), wanted));
     }
   }

@@ -13,6 +13,8 @@ import org.relidse.format.TextFiles;
 import org.relidse.model.Implementation;
 import org.relidse.model.InputException;
 import org.relidse.model.Specification;
+import org.relidse.reliability.Effort;
+import org.relidse.reliability.Method;
 import org.relidse.run.StoredRun;
 import picocli.CommandLine.Option;
 
@@ -40,6 +42,13 @@ final class ImplementationInput {
 
   /** The design that a command works on. It is {@code given}, or else has everything. */
   record Subject(Implementation design, boolean given) {
+    /**
+     * Refuses a design that has no lifetime to speak of, with the reasons that analyze would give.
+     */
+    void checkWorks() {
+      analysis().method(Method.SAMPLED).samples(Effort.FEWEST_SAMPLES).run();
+    }
+
     Analysis analysis() {
       return given ? Analysis.of(design) : Analysis.upperBound(design);
     }

@@ -34,6 +34,8 @@ import picocli.CommandLine.Command;
       ReportCommand.class,
       ExportCommand.class,
       CompareCommand.class,
+      ControllerCommand.class,
+      SimulateCommand.class,
       CodeCommand.class,
       RejuvenateCommand.class,
       CommandLine.HelpCommand.class

@@ -19,7 +19,7 @@ final class SpecificationInput {
       names = "--plugin",
       paramLabel = "FILE",
       order = 80,
-      description = "A jar with evaluators of your own. May be repeated.")
+      description = "A jar with evaluators or strategies of your own. May be repeated.")
   private List<Path> jars = new ArrayList<>();
 
   private @Nullable Source source;

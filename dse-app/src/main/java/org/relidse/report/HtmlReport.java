@@ -1,17 +1,12 @@
 package org.relidse.report;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.relidse.format.Json;
+import org.relidse.format.Templates;
 import org.relidse.format.TextFiles;
 
 /** Writes report.html: one file with its data, script and chart library inside. */
@@ -38,7 +33,6 @@ public final class HtmlReport {
           "design",
           "main");
 
-  private static final Pattern SLOT = Pattern.compile("/\\*\\{\\{(\\w+)}}\\*/");
   private static final Pattern IMPORT_OR_EXPORT = Pattern.compile("(?m)^import [^;]*;\n|^export ");
 
   private HtmlReport() {}
@@ -52,10 +46,7 @@ public final class HtmlReport {
             "style", resource("report.css"),
             "script", script(),
             "charts", resource(CHARTS));
-    String page =
-        SLOT.matcher(resource("report.html"))
-            .replaceAll(
-                slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
+    String page = Templates.fill(resource("report.html"), slots);
     TextFiles.write(file, out -> out.write(page));
   }
 
@@ -67,11 +58,6 @@ public final class HtmlReport {
   }
 
   private static String resource(String name) {
-    try (InputStream in =
-        Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Templates.resource(HtmlReport.class, name);
   }
 }

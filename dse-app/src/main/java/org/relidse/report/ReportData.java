@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.relidse.evaluation.Workers;
 import org.relidse.format.Fronts;
 import org.relidse.format.Json;
 import org.relidse.format.RunRecord;
@@ -16,7 +17,6 @@ import org.relidse.model.Specification;
 import org.relidse.model.Task;
 import org.relidse.model.TimeUnits;
 import org.relidse.search.Convergence;
-import org.relidse.search.Workers;
 
 /** The data in the report. report.d.ts describes it. */
 final class ReportData {

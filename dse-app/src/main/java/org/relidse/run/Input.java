@@ -8,19 +8,28 @@ import org.relidse.Exploration;
 import org.relidse.evaluation.Evaluator;
 import org.relidse.format.Source;
 import org.relidse.format.Specifications;
+import org.relidse.healing.Strategy;
 import org.relidse.model.InputException;
 import org.relidse.model.Specification;
 import org.relidse.search.Plugins;
 
 /** A specification as read from its file, with the plug-ins that its limits may name. */
 public record Input(
-    Source source, Specification specification, List<Evaluator> plugins, List<String> warnings) {
+    Source source,
+    Specification specification,
+    List<Evaluator> plugins,
+    List<Strategy> strategies,
+    List<String> warnings) {
   public static Input load(Source source, List<Path> jars) {
-    List<Evaluator> plugins = Plugins.load(jars);
+    List<Object> loaded = Plugins.load(jars);
+    List<Evaluator> plugins =
+        loaded.stream().filter(Evaluator.class::isInstance).map(Evaluator.class::cast).toList();
+    List<Strategy> strategies =
+        loaded.stream().filter(Strategy.class::isInstance).map(Strategy.class::cast).toList();
     List<String> warnings = new ArrayList<>();
 
     return new Input(
-        source, Specifications.read(source, plugins, warnings::add), plugins, warnings);
+        source, Specifications.read(source, plugins, warnings::add), plugins, strategies, warnings);
   }
 
   /** An exploration with the plug-ins, and otherwise the default settings. */

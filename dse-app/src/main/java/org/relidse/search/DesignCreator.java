@@ -7,6 +7,7 @@ import java.util.stream.LongStream;
 import org.opt4j.core.common.random.Rand;
 import org.opt4j.core.problem.Creator;
 import org.relidse.decoding.Preferences;
+import org.relidse.evaluation.Workers;
 import org.relidse.variation.StartingDesigns;
 
 /** Hands out the starting designs, which it prepares a population at a time on all threads. */

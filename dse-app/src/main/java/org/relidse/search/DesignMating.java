@@ -13,6 +13,7 @@ import org.opt4j.core.common.random.Rand;
 import org.opt4j.core.optimizer.Population;
 import org.opt4j.optimizers.ea.Mating;
 import org.relidse.evaluation.Score;
+import org.relidse.evaluation.Workers;
 import org.relidse.model.Implementation;
 import org.relidse.model.Objective;
 import org.relidse.variation.Breeder;

@@ -7,17 +7,10 @@ import org.relidse.model.Implementation;
 import org.relidse.model.InputException;
 import org.relidse.structure.OverBudgetException;
 
-/** An evaluator threw or gave no score. */
+/** An evaluator or another plug-in threw, or gave no result. */
 public final class EvaluatorException extends RuntimeException {
-  private EvaluatorException(Evaluator evaluator, Throwable cause) {
-    super(
-        "the evaluator "
-            + evaluator.getClass().getName()
-            + " for '"
-            + evaluator.objective().name()
-            + "' failed: "
-            + cause,
-        cause);
+  public EvaluatorException(String culprit, Throwable cause) {
+    super(culprit + " failed: " + cause, cause);
   }
 
   /** Runs an evaluator, and names it in any failure that does not explain itself. */
@@ -27,7 +20,13 @@ public final class EvaluatorException extends RuntimeException {
     } catch (InputException | OverBudgetException e) {
       throw e;
     } catch (RuntimeException | LinkageError e) {
-      throw new EvaluatorException(evaluator, e);
+      throw new EvaluatorException(
+          "the evaluator "
+              + evaluator.getClass().getName()
+              + " for '"
+              + evaluator.objective().name()
+              + "'",
+          e);
     }
   }
 }

@@ -12,6 +12,7 @@ import org.opt4j.core.optimizer.IndividualCompleter;
 import org.opt4j.core.optimizer.Population;
 import org.opt4j.core.optimizer.TerminationException;
 import org.opt4j.core.problem.Decoder;
+import org.relidse.evaluation.Workers;
 
 /**
  * Decodes and scores individuals on all threads, as many as the allowance leaves room for. The rest

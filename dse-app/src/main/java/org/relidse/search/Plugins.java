@@ -11,27 +11,30 @@ import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 import org.relidse.evaluation.Evaluator;
 import org.relidse.format.TextFiles;
+import org.relidse.healing.Strategy;
 import org.relidse.model.InputException;
 import org.relidse.model.Specification;
 
-/** Loads users' evaluators from jars that list them as services. */
+/** Loads users' evaluators and strategies from jars that list them as services. */
 public final class Plugins {
   private static final String SERVICES = "META-INF/services/" + Evaluator.class.getName();
 
   private Plugins() {}
 
   /**
-   * Loads the evaluators of each jar. A jar may use the libraries on its manifest's class path.
+   * Loads the evaluators and strategies of each jar. A jar may use the libraries on its manifest's
+   * class path.
    *
-   * @throws InputException if a jar cannot be read, lists no evaluator, or one cannot be made
+   * @throws InputException if a jar cannot be read, lists neither, or one cannot be made
    */
-  public static List<Evaluator> load(List<Path> jars) {
+  public static List<Object> load(List<Path> jars) {
     return jars.stream().flatMap(jar -> load(jar).stream()).toList();
   }
 
-  private static List<Evaluator> load(Path jar) {
+  private static List<Object> load(Path jar) {
     if (!Files.isRegularFile(jar)) {
       throw new InputException(jar + ": no such file. Give the jar that holds the evaluator.");
     }
@@ -40,14 +43,20 @@ public final class Plugins {
       // The loader stays open: its classes are needed for as long as the evaluators are.
       ClassLoader loader =
           new URLClassLoader(new URL[] {jar.toUri().toURL()}, Plugins.class.getClassLoader());
-      List<Evaluator> found =
-          ServiceLoader.load(Evaluator.class, loader).stream()
+      List<Object> found =
+          Stream.of(Evaluator.class, Strategy.class)
+              .flatMap(service -> ServiceLoader.load(service, loader).stream())
               .filter(provider -> loader.equals(provider.type().getClassLoader()))
-              .map(ServiceLoader.Provider::get)
+              .<Object>map(ServiceLoader.Provider::get)
               .toList();
       if (found.isEmpty()) {
         throw new InputException(
-            jar + ": lists no evaluator. Name its class in the jar's file " + SERVICES + ".");
+            jar
+                + ": lists no evaluator. Name its class in the jar's file "
+                + SERVICES
+                + ", or that of a strategy in "
+                + SERVICES.replace(Evaluator.class.getName(), Strategy.class.getName())
+                + ".");
       }
       return found;
     } catch (IOException e) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.opt4j.core.optimizer.Optimizer;
 import org.relidse.decoding.Encoding;
+import org.relidse.evaluation.Workers;
 import org.relidse.front.Front;
 import org.relidse.model.InfeasibleException;
 import org.relidse.model.Limit;

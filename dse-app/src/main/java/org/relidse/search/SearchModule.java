@@ -21,6 +21,7 @@ import org.opt4j.optimizers.ea.EvolutionaryAlgorithm;
 import org.opt4j.optimizers.ea.EvolutionaryAlgorithmModule;
 import org.opt4j.optimizers.ea.Mating;
 import org.opt4j.optimizers.ea.Selector;
+import org.relidse.evaluation.Workers;
 import org.relidse.variation.Breeder;
 import org.relidse.variation.Goals;
 import org.relidse.variation.Idea;

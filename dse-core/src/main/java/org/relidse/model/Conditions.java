@@ -44,6 +44,19 @@ public record Conditions(
         repairTimes);
   }
 
+  Conditions withCounting(Map<String, Counting> other) {
+    return new Conditions(
+        name,
+        timeUnit,
+        missionTime,
+        communication,
+        other,
+        limits,
+        tolerance,
+        dataflow,
+        repairTimes);
+  }
+
   public Conditions withDataflow(Optional<Dataflow> other) {
     return new Conditions(
         name,

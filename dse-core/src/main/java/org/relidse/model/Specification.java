@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Tasks, candidate hardware and possible mappings. Immutable, and safe to share among threads. */
@@ -85,6 +86,11 @@ public final class Specification {
 
   public Conditions conditions() {
     return conditions;
+  }
+
+  /** Whether the model is that of one active instance for each task. */
+  public boolean isActivation() {
+    return dataflow().isEmpty();
   }
 
   /** The firing rules, if the model is dataflow. */
@@ -173,6 +179,20 @@ public final class Specification {
   public Specification withLimits(List<Limit> others) {
     return new Specification(
         conditions.withLimits(others),
+        resources,
+        links,
+        tasks,
+        dependencies,
+        mappings,
+        commonCauses);
+  }
+
+  /** The same specification, with only the active instances counting for every capacity. */
+  public Specification withActiveCounting() {
+    Map<String, Counting> counting =
+        quantities.stream().collect(Collectors.toMap(Quantity::name, quantity -> Counting.ACTIVE));
+    return new Specification(
+        conditions.withCounting(counting),
         resources,
         links,
         tasks,

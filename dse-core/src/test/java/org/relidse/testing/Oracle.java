@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,14 +54,26 @@ public final class Oracle {
 
   /** Whether some choice of instances works after the parts with these ids have failed. */
   public boolean works(Set<String> failed) {
+    Set<String> down = down(failed);
+    return specification
+        .dataflow()
+        .map(rules -> flows(rules, down))
+        .orElseGet(() -> extend(new ArrayList<>(), down, any -> true));
+  }
+
+  /** Every choice of instances that works after these failures. */
+  public List<List<Mapping>> activations(Set<String> failed) {
+    List<List<Mapping>> all = new ArrayList<>();
+    extend(new ArrayList<>(), down(failed), found -> !all.add(List.copyOf(found)));
+    return all;
+  }
+
+  private Set<String> down(Set<String> failed) {
     Set<String> down = new HashSet<>(failed);
     specification.commonCauses().stream()
         .filter(cause -> failed.contains(cause.id()))
         .forEach(cause -> cause.resources().forEach(r -> down.add(r.id())));
-    return specification
-        .dataflow()
-        .map(rules -> flows(rules, down))
-        .orElseGet(() -> extend(new ArrayList<>(), down));
+    return down;
   }
 
   /** Starts with all instances firing, and plays periods until none falls silent. */
@@ -260,9 +273,9 @@ public final class Oracle {
     return specification.tasks().stream().map(task -> design.active(task).orElseThrow()).toList();
   }
 
-  private boolean extend(List<Mapping> chosen, Set<String> down) {
+  private boolean extend(List<Mapping> chosen, Set<String> down, Predicate<List<Mapping>> enough) {
     if (chosen.size() == specification.tasks().size()) {
-      return true;
+      return enough.test(chosen);
     }
     Task task = specification.tasks().get(chosen.size());
     for (Mapping mapping : design.instances(task)) {
@@ -270,7 +283,7 @@ public final class Oracle {
       if (!down.contains(task.id())
           && !down.contains(mapping.resource().id())
           && isValid(chosen, down)
-          && extend(chosen, down)) {
+          && extend(chosen, down, enough)) {
         return true;
       }
       chosen.remove(chosen.size() - 1);

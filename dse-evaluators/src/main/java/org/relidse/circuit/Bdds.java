@@ -21,6 +21,10 @@ public record Bdds(NodeTable table) {
     return apply(OR, one, other);
   }
 
+  public int not(int function) {
+    return apply(XOR, 1, function);
+  }
+
   int xor(int one, int other) {
     return apply(XOR, one, other);
   }

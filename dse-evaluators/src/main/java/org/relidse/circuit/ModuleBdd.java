@@ -73,7 +73,7 @@ final class ModuleBdd {
             .toArray();
     functions[slot(gate)] =
         switch (gate.kind) {
-          case NOT -> bdds.xor(1, inputs[0]);
+          case NOT -> bdds.not(inputs[0]);
           case XOR -> bdds.xor(inputs[0], inputs[1]);
           case THRESHOLD -> atLeast(gate.least, inputs);
         };

@@ -1,6 +1,8 @@
 package org.relidse.circuit;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.relidse.structure.OverBudgetException;
 
 /**
@@ -106,6 +108,29 @@ public final class NodeTable {
     results[at + 2] = other;
     results[at + 3] = result;
     return result;
+  }
+
+  /**
+   * Copies a node of another table with all below it. One whose high edge leads to 0 is passed
+   * over: its variable is taken as 0 unless a node sets it. A monotone function has no such node.
+   *
+   * @param copies the nodes copied so far
+   */
+  public int copy(
+      NodeTable source, int node, IntUnaryOperator level, Map<Integer, Integer> copies) {
+    Integer copy = node <= 1 ? Integer.valueOf(node) : copies.get(node);
+    if (copy == null) {
+      int low = copy(source, source.low(node), level, copies);
+      copy =
+          source.high(node) == 0
+              ? low
+              : node(
+                  level.applyAsInt(source.level(node)),
+                  low,
+                  copy(source, source.high(node), level, copies));
+      copies.put(node, copy);
+    }
+    return copy;
   }
 
   /** Drops the nodes that none of the roots needs, and renumbers the roots in place. */

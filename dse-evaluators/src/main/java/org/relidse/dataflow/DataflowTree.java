@@ -10,6 +10,7 @@ import org.relidse.model.Implementation;
 import org.relidse.model.Mapping;
 import org.relidse.model.Parts;
 import org.relidse.model.Specification;
+import org.relidse.structure.RouteFunctions;
 
 /**
  * The fault tree of a dataflow design, after chapter 4 of McKelvin's dissertation: an instance does
@@ -20,7 +21,7 @@ public final class DataflowTree {
   private final Dataflow dataflow;
   private final Gates gates;
   private final Locality locality;
-  private final RouteGates routes;
+  private final RouteFunctions<Integer> routes;
   private final int[][] instances;
 
   /** By mapping: the event that it does not fire. A memory has a value at first. */
@@ -31,7 +32,7 @@ public final class DataflowTree {
     dataflow = specification.dataflow().orElseThrow();
     gates = new Gates(specification.parts());
     locality = new Locality(design);
-    routes = new RouteGates(design, gates, locality);
+    routes = new RouteFunctions<>(design, locality.resources, new RouteGates(specification, gates));
     instances = specification.incidence().byTask(design.instanceBits());
     silent = new int[specification.mappings().size()];
     Arrays.fill(silent, FaultTree.NEVER);
@@ -103,7 +104,9 @@ public final class DataflowTree {
                     gates.or(
                         () -> name(sender) + " does not reach " + host + when,
                         silent[sender.index()],
-                        routes.broken(input, sender, receiver)))
+                        sender.resource().index() == receiver.resource().index()
+                            ? FaultTree.NEVER
+                            : routes.of(input, sender, receiver)))
             .toArray());
   }
 

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.relidse.model.Bits;
 import org.relidse.model.Implementation;
 import org.relidse.model.Incidence;
@@ -48,6 +49,11 @@ public final class Decomposition {
   /** The parts that are single points of failure and belong to no subsystem. */
   public int[] necessaryParts() {
     return Bits.toArray(reduction.necessary);
+  }
+
+  /** An instance of each task: for one in no subsystem, the one that it runs on. */
+  int[] firstInstances() {
+    return Stream.of(reduction.instances).mapToInt(own -> own[0]).toArray();
   }
 
   public List<Subsystem> subsystems() {

@@ -110,7 +110,14 @@ public final class Quantification implements Construction {
         running[k] = active(capacity.rivals[k], place);
         demand[k] = subsystem.demand[capacity.quantity][capacity.rivals[k]];
       }
-      require(place, CapacityFunction.of(workspace, running, demand, capacity.limit));
+      require(
+          place,
+          CapacityFunction.of(
+              workspace.zero(),
+              workspace.one(),
+              (k, with, without) -> workspace.ite(running[k], with, without),
+              demand,
+              capacity.limit));
     }
 
     /** The function "this instance is active", noted as used by a constraint at a place. */

@@ -73,6 +73,14 @@ public final class RunningSubsystem {
     return settled ? Verdict.WORKS : search(mostSteps);
   }
 
+  /** Writes the mapping of each of its tasks into an activation of the whole system. */
+  void copyActivationTo(int[] activation) {
+    for (int instance : active) {
+      activation[subsystem.specification.incidence().task(subsystem.mappingOf[instance])] =
+          subsystem.mappingOf[instance];
+    }
+  }
+
   /** Brings a part back. The activation stays valid, as no repair can hurt. */
   public void restore(int part) {
     state.set(part, true);

@@ -1,4 +1,4 @@
-package org.relidse.search;
+package org.relidse.evaluation;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,16 +11,16 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import org.relidse.evaluation.Futures;
 
-/** The threads of one search, the calling one among them. */
+/** The threads of one job, the calling one among them. */
 public final class Workers implements AutoCloseable {
+  private static final int MOST_THREADS = 512;
+
   private final int threads;
   private final ExecutorService pool;
 
   public Workers(int threads) {
-    // No batch is larger than a population.
-    this.threads = Math.min(threads, SearchModule.POPULATION);
+    this.threads = Math.min(threads, MOST_THREADS);
     pool =
         Executors.newFixedThreadPool(
             Math.max(1, this.threads - 1),
@@ -44,7 +44,7 @@ public final class Workers implements AutoCloseable {
    * @param enough asked after each job whether to start no further one
    * @return how many ran
    */
-  int run(int count, BooleanSupplier enough, IntConsumer job) {
+  public int run(int count, BooleanSupplier enough, IntConsumer job) {
     AtomicInteger next = new AtomicInteger();
     AtomicInteger done = new AtomicInteger();
     AtomicReference<RuntimeException> failure = new AtomicReference<>();

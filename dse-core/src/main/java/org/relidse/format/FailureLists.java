@@ -1,0 +1,68 @@
+package org.relidse.format;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads a list of failures to replay. Each entry is the ids of parts that fail at one moment. */
+public final class FailureLists {
+  private FailureLists() {}
+
+  /**
+   * Reads a JSON or YAML list of ids or of lists of them, or else text with one entry on each line.
+   *
+   * @throws InputException with every problem found
+   */
+  public static List<List<String>> read(Path file, List<String> parts) {
+    Problems problems = new Problems(file.toString());
+    String text = TextFiles.read(file, problems);
+    Map<String, String> known = new LinkedHashMap<>();
+    parts.forEach(id -> known.put(id, id));
+    List<Value> entries =
+        file.toString().matches("(?i).*\\.(json|ya?ml)")
+                || text.stripLeading().matches("(?s)(\\[|- ).*")
+            ? new Value(
+                    Documents.parse(text, file.toString(), problems),
+                    "the list of failures",
+                    problems)
+                .items()
+            : lines(text, known.keySet(), problems);
+    List<List<String>> failures =
+        entries.stream()
+            .map(
+                entry ->
+                    entry.oneOrMore().stream()
+                        .flatMap(
+                            item -> item.named("a failure").reference("the part", known).stream())
+                        .toList())
+            .toList();
+    if (entries.isEmpty()) {
+      problems.error(1, "the file lists no failure. Put the id of a part on each line.");
+    }
+    problems.throwIfAny();
+    return failures;
+  }
+
+  private static List<Value> lines(String text, Set<String> known, Problems problems) {
+    List<String> lines = text.lines().map(line -> line.replace('\u00A0', ' ').strip()).toList();
+    List<Value> entries = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      int number = i + 1;
+      String line = lines.get(i);
+      Stream<String> ids =
+          known.contains(line)
+              ? Stream.of(line)
+              : Stream.of(line.replaceFirst("#.*", "").split("[,;\\s]+", -1))
+                  .filter(id -> !id.isEmpty());
+      List<Node> items = ids.<Node>map(id -> new Node.Scalar(number, id)).toList();
+      if (!items.isEmpty()) {
+        entries.add(new Value(new Node.Sequence(number, items), "a failure", problems));
+      }
+    }
+    return entries;
+  }
+}

@@ -1,0 +1,105 @@
+package org.relidse.control;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.relidse.format.Json;
+import org.relidse.format.Templates;
+import org.relidse.format.TextFiles;
+
+/**
+ * Writes a controller as C99. Ids appear only in comments, and there only their harmless letters.
+ */
+record CSource(Controller controller) {
+  private static final int VALUES_PER_LINE = 16;
+
+  void write(Path directory) {
+    Tables tables = controller.tables();
+    Map<String, String> slots = new HashMap<>();
+    slots.put("parts", Integer.toString(tables.parts));
+    slots.put("instances", Integer.toString(tables.taskOf.length));
+    slots.put("steps", Long.toString(controller.worstCaseSteps()));
+    slots.put("partList", listed(controller.parts()));
+    slots.put(
+        "instanceList",
+        listed(
+            controller.instances().stream()
+                .map(m -> m.task().id() + " on " + m.resource().id())
+                .toList()));
+    slots.put(
+        "tables",
+        constants(tables)
+            + tables.byName().entrySet().stream()
+                .map(table -> array(table.getKey(), table.getValue()))
+                .collect(Collectors.joining()));
+    for (String name : List.of("controller.h", "controller.c")) {
+      String text = Templates.fill(Templates.resource(CSource.class, name), slots);
+      TextFiles.write(directory.resolve(name), out -> out.write(text));
+    }
+    TextFiles.write(
+        directory.resolve("controller.json"), out -> Json.write(controller.describe(), out));
+  }
+
+  /** The static variables of controller.c. */
+  static long ramBytes(Tables tables, Switching switching) {
+    return 2L * tables.initial.length * Tables.width(tables.taskOf.length)
+        + (long) Math.max(1, tables.limit.length) * Tables.width(tables.limit)
+        + (switching == Switching.MINIMUM
+            ? (long) mostNodes(tables) * Tables.width(tables.initial.length)
+            : 0);
+  }
+
+  private static int mostNodes(Tables tables) {
+    return IntStream.range(0, tables.root.length)
+        .map(piece -> tables.firstNode[piece + 1] - tables.firstNode[piece])
+        .max()
+        .orElseThrow();
+  }
+
+  private String constants(Tables tables) {
+    return """
+    #define TASKS %sL
+    #define CAPACITIES %sL
+    #define PIECES %sL
+    #define MOST_NODES %sL
+    #define ALIVE %sL
+    #define MINIMUM %s
+
+    typedef %s instance_t;
+    typedef %s amount_t;
+    typedef %s cost_t;
+
+    """
+        .formatted(
+            tables.initial.length,
+            tables.limit.length,
+            tables.root.length,
+            mostNodes(tables),
+            tables.alive,
+            controller.switching() == Switching.MINIMUM ? 1 : 0,
+            type(tables.taskOf.length),
+            type(tables.limit),
+            type(tables.initial.length));
+  }
+
+  private static String type(long... values) {
+    return "uint" + Byte.SIZE * Tables.width(values) + "_t";
+  }
+
+  private static String array(String name, long[] values) {
+    StringBuilder text = new StringBuilder("static const " + type(values) + " " + name + "[] = {");
+    for (int i = 0; i < values.length; i++) {
+      text.append(i % VALUES_PER_LINE == 0 ? "\n  " : " ").append(values[i]).append(',');
+    }
+    return text + "\n};\n";
+  }
+
+  private static String listed(List<String> names) {
+    return IntStream.range(0, names.size())
+        .mapToObj(i -> " *   " + i + ": " + names.get(i).replaceAll("[^-\\w .]", "_") + "\n")
+        .collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,181 @@
+package org.relidse.control;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.relidse.format.Json;
+import org.relidse.model.Implementation;
+import org.relidse.model.InfeasibleException;
+import org.relidse.model.Mapping;
+import org.relidse.reliability.Analyzer;
+import org.relidse.reliability.Effort;
+import org.relidse.reliability.Reliability;
+
+/**
+ * Decides which instances run in each state of a design's parts. It finds an activation whenever
+ * there is one, and never changes one that is still valid. Immutable, so threads may share it.
+ */
+public final class Controller {
+  /** The largest controller in the lifetime paper. */
+  public static final int DEFAULT_BYTES = 172_000;
+
+  private final Rules rules;
+  private final Tables tables;
+  private final Switching switching;
+
+  private Controller(Rules rules, Tables tables, Switching switching) {
+    this.rules = rules;
+    this.tables = tables;
+    this.switching = switching;
+  }
+
+  /** With the greedy walk, in 172 kB. */
+  public static Controller of(Implementation design) {
+    return of(design, Switching.GREEDY, DEFAULT_BYTES);
+  }
+
+  /**
+   * Builds the tables.
+   *
+   * @throws InputException unless the model is the activation model
+   * @throws InfeasibleException if the design does not work with nothing failed
+   * @throws OverBudgetException if not even one activation for each state fits the given size
+   */
+  public static Controller of(Implementation design, Switching switching, int mostBytes) {
+    Repair.checkModel(design.specification());
+    Reliability reliability =
+        new Analyzer(design.specification(), Effort.THOROUGH.withSamples(Effort.FEWEST_SAMPLES))
+            .analyze(design);
+    if (!reliability.canWork()) {
+      throw new InfeasibleException(
+          true,
+          "This implementation is not feasible (proved): it does not work even with nothing"
+              + " failed.",
+          List.of());
+    }
+    Rules rules = new Rules(design, reliability);
+    return new Controller(rules, Tables.within(rules, mostBytes), switching);
+  }
+
+  /** The ids of the parts, in the order of the array of working ones. */
+  public List<String> parts() {
+    return rules.design.specification().parts().ids(rules.parts);
+  }
+
+  /** The instances, in the order of the array of active ones. */
+  public List<Mapping> instances() {
+    return rules.instances;
+  }
+
+  /**
+   * Rewrites {@code active} and returns true, or leaves it and returns false if the system has
+   * failed. An array with nothing active asks for a first activation.
+   */
+  public boolean reconfigure(boolean[] working, boolean[] active) {
+    if (working.length != rules.parts.length || active.length != rules.instances.size()) {
+      throw new IllegalArgumentException(
+          "expected "
+              + rules.parts.length
+              + " parts and "
+              + rules.instances.size()
+              + " instances, but got "
+              + working.length
+              + " and "
+              + active.length);
+    }
+    return new Decision(tables, switching, working).make(active);
+  }
+
+  /**
+   * The next activation, or nothing if the system has failed.
+   *
+   * @param failed the ids of the parts that are down
+   * @param active the present activation; empty for a first one
+   */
+  public Optional<List<Mapping>> reconfigure(Set<String> failed, List<Mapping> active) {
+    List<String> parts = parts();
+    boolean[] working = new boolean[parts.size()];
+    IntStream.range(0, working.length)
+        .forEach(part -> working[part] = !failed.contains(parts.get(part)));
+    if (IntStream.range(0, working.length).filter(part -> !working[part]).count() < failed.size()) {
+      throw new IllegalArgumentException("not all of " + failed + " are parts of this design");
+    }
+    boolean[] running = new boolean[rules.instances.size()];
+    active.forEach(instance -> running[rules.positionOf(instance.index())] = true);
+    return reconfigure(working, running)
+        ? Optional.of(
+            IntStream.range(0, running.length)
+                .filter(i -> running[i])
+                .mapToObj(rules.instances::get)
+                .toList())
+        : Optional.empty();
+  }
+
+  /** Announces a first activation, and then each change that the observed failures call for. */
+  public void run(Observer observer) {
+    List<Mapping> active = List.of();
+    for (Optional<Set<String>> failed = Optional.of(Set.of());
+        failed.isPresent();
+        failed = observer.observe()) {
+      Optional<List<Mapping>> next = reconfigure(failed.get(), active);
+      if (next.isEmpty()) {
+        observer.failure();
+        return;
+      }
+      if (!next.get().equals(active)) {
+        active = next.get();
+        observer.notify(active);
+      }
+    }
+  }
+
+  /** Whether the tables hold every valid activation. Only then is a minimum the true one. */
+  public boolean isComplete() {
+    return Arrays.stream(tables.complete).allMatch(flag -> flag == 1);
+  }
+
+  /** The size of the constant tables in C. */
+  public long tableBytes() {
+    return tables.bytes();
+  }
+
+  /** A bound on the passes through all loops of the C in one call. */
+  public long worstCaseSteps() {
+    return new Steps(tables).worstCase(switching);
+  }
+
+  /** Writes controller.c, controller.h and controller.json. */
+  public void write(Path directory) {
+    new CSource(this).write(directory);
+  }
+
+  /** What controller.json holds. This is not part of the API. */
+  public Map<String, Object> describe() {
+    return Json.object(
+        "format", 1,
+        "parts", parts(),
+        "instances",
+            instances().stream()
+                .map(m -> Json.object("task", m.task().id(), "resource", m.resource().id()))
+                .toList(),
+        "switching", switching.name().toLowerCase(Locale.ROOT),
+        "complete", isComplete(),
+        "nodes", tables.variable.length - 2,
+        "tableBytes", tableBytes(),
+        "ramBytes", CSource.ramBytes(tables, switching),
+        "worstCaseSteps", worstCaseSteps());
+  }
+
+  Tables tables() {
+    return tables;
+  }
+
+  Switching switching() {
+    return switching;
+  }
+}

@@ -1,0 +1,231 @@
+package org.relidse.control;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relidse.circuit.NodeTable;
+import org.relidse.evaluation.DeepStack;
+import org.relidse.model.Bits;
+import org.relidse.structure.OverBudgetException;
+
+/** The constant tables of a controller. controller.c explains each. */
+final class Tables {
+  private static final int BYTES_PER_NODE = 5;
+  private static final int MOST_NODES = 1 << 26;
+
+  final int parts;
+  final int alive;
+  final int[] variable;
+  final int[] low;
+  final int[] high;
+  final int[] first;
+  final int[] taskOf;
+  final int[] initial;
+  final int[] host;
+  final int[] firstDemand;
+  final int[] capacity;
+  final long[] amount;
+  final long[] limit;
+  final int[] firstCoupling;
+  final int[] partner;
+  final int[] firstDelivery;
+  final int[] delivery;
+  final int[][] tasksOf;
+  final int[] root;
+  final int[] complete;
+
+  /** By piece, and one more: where its nodes start. */
+  final int[] firstNode;
+
+  private Tables(Rules rules, List<Piece> pieces) {
+    parts = rules.parts.length;
+    first = rules.first;
+    taskOf = IntStream.range(0, rules.instances.size()).map(rules::taskOf).toArray();
+    initial = Arrays.stream(rules.initial).map(rules::positionOf).toArray();
+    NodeTable nodes = new NodeTable(MOST_NODES, 0);
+    Map<Integer, Integer> copies = new HashMap<>();
+    IntUnaryOperator condition =
+        node ->
+            nodes.copy(
+                rules.conditions.bdds.table(),
+                node,
+                level -> Piece.variableOf(rules, level),
+                copies);
+    alive = condition.applyAsInt(rules.conditions.alive());
+    host = Arrays.stream(rules.usable).map(condition).toArray();
+
+    int[][] demanded =
+        Bits.invert(
+            rules.capacities.stream()
+                .map(c -> c.rivals().stream().mapToInt(i -> i).toArray())
+                .toArray(int[][]::new),
+            taskOf.length);
+    firstDemand = starts(demanded);
+    capacity = flat(demanded);
+    amount =
+        IntStream.range(0, demanded.length)
+            .boxed()
+            .flatMap(
+                i ->
+                    Arrays.stream(demanded[i])
+                        .mapToObj(rules.capacities::get)
+                        .map(c -> c.demands().get(c.rivals().indexOf(i))))
+            .mapToLong(demand -> demand)
+            .toArray();
+    limit = rules.capacities.stream().mapToLong(Rules.Capacity::limit).toArray();
+
+    int[][] coupled =
+        Bits.invert(
+            rules.couplings.stream().map(c -> new int[] {c.from(), c.to()}).toArray(int[][]::new),
+            initial.length);
+    firstCoupling = starts(coupled);
+    partner = new int[firstCoupling[initial.length]];
+    int[][] matrices = new int[partner.length][];
+    for (int task = 0, at = 0; task < coupled.length; task++) {
+      for (int index : coupled[task]) {
+        Rules.Coupling coupling = rules.couplings.get(index);
+        partner[at] = coupling.from() + coupling.to() - task;
+        matrices[at++] =
+            Arrays.stream(matrix(coupling, task == coupling.from())).map(condition).toArray();
+      }
+    }
+    firstDelivery = starts(matrices);
+    delivery = flat(matrices);
+
+    tasksOf = pieces.stream().map(piece -> piece.tasks).toArray(int[][]::new);
+    complete = pieces.stream().mapToInt(piece -> piece.complete ? 1 : 0).toArray();
+    root = new int[pieces.size()];
+    firstNode = new int[pieces.size() + 1];
+    for (int p = 0; p < root.length; p++) {
+      firstNode[p] = nodes.size();
+      root[p] =
+          nodes.copy(pieces.get(p).nodes, pieces.get(p).root, level -> level, new HashMap<>());
+    }
+    firstNode[root.length] = nodes.size();
+    variable =
+        IntStream.range(0, nodes.size()).map(node -> Math.max(0, nodes.level(node))).toArray();
+    low = IntStream.range(0, nodes.size()).map(nodes::low).toArray();
+    high = IntStream.range(0, nodes.size()).map(nodes::high).toArray();
+  }
+
+  /**
+   * Keeps all activations of each piece, and then gives that up for the largest until all fit.
+   *
+   * @throws OverBudgetException if they never do
+   */
+  static Tables within(Rules rules, int mostBytes) {
+    try {
+      return DeepStack.call(
+          (long) rules.parts.length + rules.instances.size(), () -> shrink(rules, mostBytes));
+    } catch (OverBudgetException e) {
+      throw new OverBudgetException(
+          "this design has no controller within "
+              + mostBytes
+              + " bytes, even with one activation for each state: "
+              + e.getMessage()
+              + ". Allow more with --max-bytes, or choose a design with fewer standby instances");
+    }
+  }
+
+  private static Tables shrink(Rules rules, int mostBytes) {
+    int mostNodes = mostBytes / BYTES_PER_NODE;
+    List<Piece> pieces = new ArrayList<>();
+    rules
+        .pieces()
+        .forEach(
+            tasks ->
+                pieces.add(
+                    Psi.whole(rules, tasks, mostNodes)
+                        .orElseGet(() -> Psi.subset(rules, tasks, mostNodes))));
+    Tables tables = new Tables(rules, pieces);
+    for (Piece piece :
+        pieces.stream()
+            .filter(p -> p.complete)
+            .sorted(Comparator.comparingInt(p -> -p.nodes.size()))
+            .toList()) {
+      Piece smaller =
+          tables.bytes() > mostBytes ? Psi.subset(rules, piece.tasks, mostNodes) : piece;
+      if (smaller.nodes.size() < piece.nodes.size()) {
+        pieces.set(pieces.indexOf(piece), smaller);
+        tables = new Tables(rules, pieces);
+      }
+    }
+    if (tables.bytes() > mostBytes) {
+      throw new OverBudgetException("it needs " + tables.bytes());
+    }
+    return tables;
+  }
+
+  /** All tables by their names in C. */
+  Map<String, long[]> byName() {
+    Map<String, long[]> named = new LinkedHashMap<>();
+    BiConsumer<String, int[]> add =
+        (name, values) -> named.put(name, Arrays.stream(values).asLongStream().toArray());
+    add.accept("variable", variable);
+    add.accept("low", low);
+    add.accept("high", high);
+    add.accept("first_instance", first);
+    add.accept("task_of", taskOf);
+    add.accept("initial", initial);
+    add.accept("usable", host);
+    add.accept("first_demand", firstDemand);
+    add.accept("capacity", capacity);
+    named.put("amount", amount);
+    named.put("limit", limit);
+    add.accept("first_coupling", firstCoupling);
+    add.accept("partner", partner);
+    add.accept("first_delivery", firstDelivery);
+    add.accept("delivery", delivery);
+    add.accept("first_member", starts(tasksOf));
+    add.accept("member", flat(tasksOf));
+    add.accept("root", root);
+    add.accept("complete", complete);
+    add.accept("first_node", firstNode);
+    // C has no empty arrays.
+    named.replaceAll((name, values) -> values.length == 0 ? new long[1] : values);
+    return named;
+  }
+
+  long bytes() {
+    return byName().values().stream()
+        .mapToLong(values -> (long) values.length * width(values))
+        .sum();
+  }
+
+  /** The bytes of the smallest unsigned type that holds all values. */
+  static int width(long... values) {
+    long most = Arrays.stream(values).max().orElse(0);
+    return IntStream.of(1, 2, 4)
+        .filter(bytes -> most < 1L << (Byte.SIZE * bytes))
+        .findFirst()
+        .orElse(Long.BYTES);
+  }
+
+  /** Row by row for the sender's instances, or for the receiver's. */
+  private static int[] matrix(Rules.Coupling coupling, boolean sends) {
+    List<List<Integer>> rows = coupling.deliveries();
+    return sends
+        ? rows.stream().flatMap(List::stream).mapToInt(node -> node).toArray()
+        : IntStream.range(0, rows.get(0).size())
+            .flatMap(j -> rows.stream().mapToInt(row -> row.get(j)))
+            .toArray();
+  }
+
+  private static int[] starts(int[][] rows) {
+    int[] starts = new int[rows.length + 1];
+    IntStream.range(0, rows.length).forEach(i -> starts[i + 1] = starts[i] + rows[i].length);
+    return starts;
+  }
+
+  private static int[] flat(int[][] rows) {
+    return Stream.of(rows).flatMapToInt(Arrays::stream).toArray();
+  }
+}

@@ -1,0 +1,68 @@
+package org.relidse.healing;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.relidse.model.Implementation;
+import org.relidse.model.InfeasibleException;
+import org.relidse.model.Mapping;
+import org.relidse.model.Specification;
+import org.relidse.structure.Activations;
+
+/**
+ * The two ReCoNets strategies of the self-healing paper. Each task has its active instance and one
+ * replica. After a failure, replicas take over as needed, and new ones are placed.
+ */
+public enum OneReplica implements Strategy {
+  /** A replica goes where the load would be lowest. */
+  LOAD_BALANCING,
+  /** A replica goes where it outlives most single failures that would cut its task off. */
+  BICONNECTED;
+
+  @Override
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  @Override
+  public Supplier<Healer> prepare(Implementation design) {
+    List<Mapping> initial = initial(design);
+    boolean topological = this == BICONNECTED;
+    return () ->
+        new Healer() {
+          private List<Mapping> present = initial;
+
+          @Override
+          public Optional<List<Mapping>> heal(Platform platform) {
+            Optional<List<Mapping>> active = platform.mend(present);
+            active.ifPresent(
+                running -> present = new Replicas(platform, running, topological).place(present));
+            return active;
+          }
+        };
+  }
+
+  /** Unlike the upper bound, these strategies also need room for what is bound. */
+  private static List<Mapping> initial(Implementation design) {
+    Specification specification = design.specification();
+    Implementation strict =
+        new Implementation(
+            specification.withActiveCounting(),
+            design.resourceBits(),
+            design.linkBits(),
+            design.instanceBits(),
+            new int[0]);
+    int[] activation =
+        design.hasActivation()
+            ? design.activation()
+            : Activations.find(strict, new int[0])
+                .orElseThrow(
+                    () ->
+                        InfeasibleException.proved(
+                            List.of(
+                                "the capacities, which not even one instance of each task fits")));
+    return Arrays.stream(activation).mapToObj(specification.mappings()::get).toList();
+  }
+}

@@ -1,0 +1,96 @@
+package org.relidse.healing;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.relidse.control.Repair;
+import org.relidse.evaluation.Workers;
+import org.relidse.model.Bits;
+import org.relidse.model.Implementation;
+import org.relidse.model.Mapping;
+import org.relidse.model.Specification;
+import org.relidse.reliability.Draws;
+
+/**
+ * The lives of a system under one strategy. The failures of a scenario depend only on the seed and
+ * its number, so all strategies meet the same ones.
+ *
+ * @param switches the mean number of tasks that moved in one life
+ */
+public record Simulation(int runs, double mttf, double standardDeviation, double switches) {
+  private record Life(double time, int switches) {}
+
+  /**
+   * Plays so many scenarios to the death of the system, which must be certain.
+   *
+   * @throws InputException unless the model is the activation model
+   */
+  public static Simulation of(
+      Implementation design, Strategy strategy, int runs, long seed, int threads) {
+    Specification specification = design.specification();
+    Repair.checkModel(specification);
+    Supplier<Strategy.Healer> healers = strategy.prepare(design);
+    Draws draws = new Draws(specification.parts(), seed);
+    int[] parts = Bits.toArray(specification.parts().in(design));
+    List<Life> lives;
+    try (Workers workers = new Workers(threads)) {
+      lives =
+          workers.map(
+              runs,
+              run ->
+                  live(
+                      new Platform(design),
+                      healers.get(),
+                      parts,
+                      part -> draws.lifetime(part, run)));
+    }
+    double mean = lives.stream().mapToDouble(Life::time).average().orElseThrow();
+    double squares =
+        lives.stream().mapToDouble(life -> (life.time() - mean) * (life.time() - mean)).sum();
+    return new Simulation(
+        runs,
+        mean,
+        Math.sqrt(squares / Math.max(1, runs - 1)),
+        lives.stream().mapToInt(Life::switches).average().orElseThrow());
+  }
+
+  public double standardError() {
+    return standardDeviation / Math.sqrt(runs);
+  }
+
+  private static Life live(
+      Platform platform, Strategy.Healer healer, int[] parts, IntToDoubleFunction lifetime) {
+    double[] times = Arrays.stream(parts).mapToDouble(lifetime).toArray();
+    int[] order =
+        IntStream.range(0, parts.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> times[i]))
+            .mapToInt(i -> i)
+            .toArray();
+    double now = 0;
+    int switches = 0;
+    for (int next = 0; ; next++) {
+      List<Mapping> before = platform.active();
+      // The strategy's word is not taken for it, so none can outlive the upper bound.
+      Optional<List<Mapping>> after = healer.heal(platform).filter(platform::isValid);
+      if (after.isEmpty()) {
+        return new Life(now, switches);
+      }
+      switches +=
+          (int)
+              IntStream.range(0, before.size())
+                  .filter(task -> before.get(task).index() != after.get().get(task).index())
+                  .count();
+      if (next == order.length || Double.isInfinite(times[order[next]])) {
+        return new Life(Double.POSITIVE_INFINITY, switches);
+      }
+      platform.activate(after.get());
+      platform.fail(parts[order[next]]);
+      now = times[order[next]];
+    }
+  }
+}
