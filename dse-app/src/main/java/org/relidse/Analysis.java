@@ -37,7 +37,7 @@ public final class Analysis {
    * @throws InputException if a resource has variants
    */
   public static Analysis of(Specification specification) {
-    return upperBound(Implementation.everything(specification, variant -> false));
+    return upperBound(Implementation.everything(specification.forUpperBound(), variant -> false));
   }
 
   /** The same for everything with a choice of variants. This is not part of the API. */

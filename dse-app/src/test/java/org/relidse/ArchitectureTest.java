@@ -33,7 +33,14 @@ class ArchitectureTest {
         .definedBy(packages("decoding", "variation"))
         .layer("evaluators")
         .definedBy(
-            packages("structure", "reliability", "scoring", "circuit", "dataflow", "diagnosis"))
+            packages(
+                "structure",
+                "reliability",
+                "scoring",
+                "circuit",
+                "dataflow",
+                "degradation",
+                "diagnosis"))
         .layer("runtime")
         .definedBy(packages("control", "healing", "slots"))
         .layer("app")

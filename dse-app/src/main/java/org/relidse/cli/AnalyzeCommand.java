@@ -95,14 +95,24 @@ final class AnalyzeCommand implements Runnable {
           DesignFindings about = new DesignFindings(findings, design, reliability, output);
           about.addAvailability();
           about.addRequirements(subject.given(), loaded.plugins(), diagnosis.mostListed(output));
-          diagnose(
-              reliability,
-              specification.parts(),
-              specification.parts().in(design),
-              when,
-              specification.timeUnit());
+          Parts parts = design.specification().parts();
+          diagnose(reliability, parts, parts.in(design), when, specification.timeUnit());
+          if (specification.degradation().isPresent()) {
+            ApplicationFindings each =
+                new ApplicationFindings(
+                    findings, specification, effort(), diagnosis.mostListed(output));
+            if (subject.given()) {
+              each.add(design);
+            } else {
+              each.addUpperBounds();
+            }
+          }
           return findings;
         });
+  }
+
+  private Effort effort() {
+    return Effort.THOROUGH.withMethod(method).withSamples(samples).withSeed(seed);
   }
 
   private void analyzeTree(FaultTree tree) {
@@ -114,9 +124,7 @@ final class AnalyzeCommand implements Runnable {
     Output.check(
         tree.isCoherent() || timeless || time != null,
         "a tree with not or xor has no MTTF. Give --time for its probability.");
-    Reliability reliability =
-        Analyzer.analyze(
-            tree, Effort.THOROUGH.withMethod(method).withSamples(samples).withSeed(seed));
+    Reliability reliability = Analyzer.analyze(tree, effort());
     if (tree.isCoherent() && (!timeless || lifetime.areGiven())) {
       lifetime.addMeasures(findings, reliability, tree.timeUnit());
     } else if (tree.isCoherent()) {

@@ -146,7 +146,7 @@ final class CompareCommand implements Runnable {
 
   private void checkAlike(List<RunRecord> records, List<Objective> objectives) {
     List<String> units = recorded(records, RunRecord::timeUnit);
-    if (units.size() > 1 && objectives.contains(Objective.MTTF)) {
+    if (units.size() > 1 && objectives.stream().anyMatch(Objective.LIFETIMES::contains)) {
       throw new InputException(
           "error: the runs give their MTTF in different units "
               + units

@@ -54,8 +54,8 @@ final class Exploring {
         .forEach(
             o ->
                 header.add(
-                    o.equals(Objective.MTTF)
-                        ? "mttf (" + front.specification().timeUnit() + ")"
+                    Objective.LIFETIMES.contains(o)
+                        ? o.name() + " (" + front.specification().timeUnit() + ")"
                         : o.name()));
     header.add("method");
     List<List<String>> rows = new ArrayList<>(List.of(header));

@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relidse.circuit.ActivationTree;
-import org.relidse.dataflow.DataflowTree;
 import org.relidse.export.Axes;
 import org.relidse.export.DesignGraph;
 import org.relidse.export.FrontExport;
@@ -22,6 +21,7 @@ import org.relidse.format.Specifications;
 import org.relidse.format.TextFiles;
 import org.relidse.model.Implementation;
 import org.relidse.model.Specification;
+import org.relidse.reliability.Analyzer;
 import org.relidse.report.Results;
 import org.relidse.run.StoredRun;
 import org.relidse.structure.Budget;
@@ -161,9 +161,7 @@ final class ExportCommand implements Runnable {
     Specification specification = design.specification();
     try {
       writeTree(
-          specification.dataflow().isPresent()
-              ? DataflowTree.of(design)
-              : ActivationTree.of(design, Budget.THOROUGH),
+          Analyzer.tree(design).orElseGet(() -> ActivationTree.of(design, Budget.THOROUGH)),
           wanted,
           specification.missionTime());
     } catch (OverBudgetException e) {

@@ -57,7 +57,7 @@ final class ImplementationInput {
   Subject subject(Specification specification) {
     return read(specification)
         .map(design -> new Subject(design, true))
-        .orElseGet(() -> new Subject(everything(specification), false));
+        .orElseGet(() -> new Subject(everything(specification.forUpperBound()), false));
   }
 
   boolean choosesVariants() {

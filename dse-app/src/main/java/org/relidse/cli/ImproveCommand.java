@@ -62,6 +62,10 @@ final class ImproveCommand implements Runnable {
   @Override
   public void run() {
     Input loaded = input.load(output);
+    Output.check(
+        loaded.specification().degradation().isEmpty(),
+        "improve adds instances, but the degradation model fixes their number. Use explore with"
+            + " 'limits'.");
     Specification specification = withTargets(loaded.specification());
     if (out != null) {
       Output.target(out, file -> TextFiles.isSame(input.file(), file) || chosen.is(file));

@@ -36,6 +36,8 @@ import picocli.CommandLine.Command;
       CompareCommand.class,
       ControllerCommand.class,
       SimulateCommand.class,
+      PlaceCommand.class,
+      SweepCommand.class,
       CodeCommand.class,
       RejuvenateCommand.class,
       CommandLine.HelpCommand.class
@@ -133,10 +135,7 @@ public final class Main {
   private int report(Failure failure) {
     failure.lines().forEach(err::println);
     if (json) {
-      Map<String, Object> object =
-          Json.object("error", failure.message(), "status", failure.status());
-      object.putAll(failure.details());
-      out.print(Json.text(object));
+      out.print(Json.text(failure.toJson()));
     }
     return failure.status();
   }

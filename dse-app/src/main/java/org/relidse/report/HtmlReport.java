@@ -39,20 +39,24 @@ public final class HtmlReport {
 
   /** Analyses each design again for its details, on the given number of threads. */
   public static void write(Results results, int threads, Path file) {
+    write("report.html", MODULES, ReportData.of(results, threads), file);
+  }
+
+  static void write(String template, List<String> modules, Map<String, Object> data, Path file) {
     // In JSON a '<' stands only inside strings, where this escape keeps it from ending the script.
     Map<String, String> slots =
         Map.of(
-            "data", Json.text(ReportData.of(results, threads)).replace("<", "\\u003c"),
+            "data", Json.text(data).replace("<", "\\u003c"),
             "style", resource("report.css"),
-            "script", script(),
+            "script", script(modules),
             "charts", resource(CHARTS));
-    String page = Templates.fill(resource("report.html"), slots);
+    String page = Templates.fill(resource(template), slots);
     TextFiles.write(file, out -> out.write(page));
   }
 
   /** One file cannot import others, so the modules are joined into one. */
-  private static String script() {
-    return MODULES.stream()
+  private static String script(List<String> modules) {
+    return modules.stream()
         .map(name -> IMPORT_OR_EXPORT.matcher(resource(name + ".js")).replaceAll(""))
         .collect(Collectors.joining("\n"));
   }

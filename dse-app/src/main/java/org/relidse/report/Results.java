@@ -24,8 +24,9 @@ public record Results(
     RunRecord run, FrontTable table, Optional<Front> front, List<Convergence.Row> convergence) {
   /** An objective's name for a person, with its unit. */
   public String label(Objective objective) {
-    if (objective.equals(Objective.MTTF)) {
-      return run.timeUnit().isEmpty() ? "MTTF" : "MTTF (" + run.timeUnit() + ")";
+    if (Objective.LIFETIMES.contains(objective)) {
+      String name = objective.equals(Objective.MTTF) ? "MTTF" : objective.name();
+      return run.timeUnit().isEmpty() ? name : name + " (" + run.timeUnit() + ")";
     }
     return objective.equals(Objective.RELIABILITY) && run.missionTime().isPresent()
         ? "reliability at " + Numbers.plain(run.missionTime().getAsDouble()) + " " + run.timeUnit()

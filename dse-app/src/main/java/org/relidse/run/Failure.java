@@ -58,6 +58,13 @@ public record Failure(int status, String message, Map<String, Object> details) {
         Map.of());
   }
 
+  /** What {@code --json} prints. */
+  public Map<String, Object> toJson() {
+    Map<String, Object> object = Json.object("error", message, "status", status);
+    object.putAll(details);
+    return object;
+  }
+
   /** The message with no character that could steer a terminal. */
   public List<String> lines() {
     return message.lines().map(Spelling::printable).toList();

@@ -8,12 +8,14 @@ import java.util.function.Function;
 import org.relidse.evaluation.Evaluator;
 import org.relidse.format.Spelling;
 import org.relidse.model.Dataflow;
+import org.relidse.model.Degradation;
 import org.relidse.model.Implementation;
 import org.relidse.model.InputException;
 import org.relidse.model.Limit;
 import org.relidse.model.Objective;
 import org.relidse.model.Specification;
 import org.relidse.reliability.Reliability;
+import org.relidse.scoring.ApplicationMttfs;
 import org.relidse.scoring.LatencyEvaluator;
 import org.relidse.scoring.LoadEvaluator;
 import org.relidse.scoring.MttfEvaluator;
@@ -33,6 +35,11 @@ public final class Catalogue {
     if (isTimed()) {
       offered.put(Objective.LATENCY.name(), Objective.LATENCY);
     }
+    specification
+        .degradation()
+        .ifPresent(
+            model ->
+                model.objectives().forEach(objective -> offered.put(objective.name(), objective)));
     specification.attributeNames().forEach(name -> offered.put(name, Objective.minimize(name)));
     for (Evaluator plugin : plugins) {
       Objective objective = plugin.objective();
@@ -62,6 +69,7 @@ public final class Catalogue {
       all.add(new LatencyEvaluator());
     }
     specification.attributeNames().forEach(name -> all.add(new SumEvaluator(name)));
+    specification.degradation().ifPresent(model -> all.addAll(ApplicationMttfs.withSlots(model)));
     all.addAll(plugins);
     return all;
   }
@@ -113,12 +121,16 @@ public final class Catalogue {
   }
 
   private List<Objective> defaults() {
-    List<Objective> chosen = new ArrayList<>();
+    List<Objective> chosen =
+        new ArrayList<>(specification.degradation().map(Degradation::objectives).orElse(List.of()));
+    if (specification.parts().size() == 0) {
+      chosen.removeAll(Objective.LIFETIMES);
+    }
     if (specification.elements().anyMatch(element -> element.cost() > 0)) {
       chosen.add(Objective.COST);
     }
     specification.load().ifPresent(load -> chosen.add(Objective.LOAD));
-    if (specification.parts().size() > 0) {
+    if (specification.parts().size() > 0 && specification.degradation().isEmpty()) {
       chosen.add(Objective.MTTF);
     }
     plugins.forEach(plugin -> chosen.add(plugin.objective()));

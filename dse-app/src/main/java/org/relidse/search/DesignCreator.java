@@ -6,20 +6,18 @@ import java.util.Deque;
 import java.util.stream.LongStream;
 import org.opt4j.core.common.random.Rand;
 import org.opt4j.core.problem.Creator;
-import org.relidse.decoding.Preferences;
 import org.relidse.evaluation.Workers;
-import org.relidse.variation.StartingDesigns;
 
 /** Hands out the starting designs, which it prepares a population at a time on all threads. */
 public final class DesignCreator implements Creator<DesignGenotype> {
-  private final StartingDesigns designs;
+  private final DesignSpace designs;
   private final Rand random;
   private final Workers workers;
-  private final Deque<Preferences> prepared = new ArrayDeque<>();
+  private final Deque<DesignGenotype> prepared = new ArrayDeque<>();
   private int created;
 
   @Inject
-  DesignCreator(StartingDesigns designs, Rand random, Workers workers) {
+  DesignCreator(DesignSpace designs, Rand random, Workers workers) {
     this.designs = designs;
     this.random = random;
     this.workers = workers;
@@ -29,9 +27,9 @@ public final class DesignCreator implements Creator<DesignGenotype> {
   public DesignGenotype create() {
     if (prepared.isEmpty()) {
       long[] seeds = LongStream.generate(random::nextLong).limit(SearchModule.POPULATION).toArray();
-      prepared.addAll(workers.map(seeds.length, i -> designs.create(created + i, seeds[i])));
+      prepared.addAll(workers.map(seeds.length, i -> designs.start(created + i, seeds[i])));
       created += seeds.length;
     }
-    return new DesignGenotype(prepared.remove());
+    return prepared.remove();
   }
 }

@@ -1,30 +1,20 @@
 package org.relidse.search;
 
 import com.google.inject.Inject;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.opt4j.core.problem.Decoder;
-import org.relidse.decoding.Encoding;
-import org.relidse.decoding.SatDecoder;
 import org.relidse.model.Implementation;
-import org.relidse.variation.StartingDesigns;
 
-/** SAT decoding with one solver for each thread, so that no thread waits for another. */
+/** Opt4J's decoder: the design space's, unless the genotype is a design already. */
 public final class DesignDecoder implements Decoder<DesignGenotype, Implementation> {
-  private final Encoding encoding;
-  private final Implementation lastResort;
-  private final Map<Thread, SatDecoder> decoders = new ConcurrentHashMap<>();
+  private final DesignSpace space;
 
   @Inject
-  DesignDecoder(Encoding encoding, StartingDesigns designs) {
-    this.encoding = encoding;
-    lastResort = designs.feasible();
+  DesignDecoder(DesignSpace space) {
+    this.space = space;
   }
 
   @Override
   public Implementation decode(DesignGenotype genotype) {
-    return decoders
-        .computeIfAbsent(Thread.currentThread(), thread -> new SatDecoder(encoding))
-        .decode(genotype.preferences(), lastResort);
+    return genotype.settled().orElseGet(() -> space.decode(genotype.preferences()));
   }
 }

@@ -32,10 +32,14 @@ public final class DesignEvaluator implements org.opt4j.core.problem.Evaluator<I
   DesignEvaluator(Settings settings, Set<Evaluator> available) {
     Specification specification = settings.specification();
     objectives = settings.objectives();
-    // The decoder has met the linear limits already.
+    // The SAT decoder has met the linear limits already.
     limits =
         Stream.concat(
-                specification.limits().stream().filter(limit -> !specification.isSum(limit.name())),
+                specification.limits().stream()
+                    .filter(
+                        limit ->
+                            specification.degradation().isPresent()
+                                || !specification.isSum(limit.name())),
                 Stream.of(Tolerance.LIMIT)
                     .filter(limit -> specification.conditions().tolerance().demandsAnything()))
             .toList();
@@ -50,7 +54,9 @@ public final class DesignEvaluator implements org.opt4j.core.problem.Evaluator<I
                         .orElseThrow())
             .toList();
     long bytesEach =
-        1000 + 4L * specification.tasks().size() + specification.elements().count() / 8;
+        1000
+            + (specification.degradation().isPresent() ? 100L : 4L) * specification.tasks().size()
+            + specification.elements().count() / 8;
     cache = Collections.synchronizedMap(new RecentMap<>(CACHE_BYTES / bytesEach));
   }
 

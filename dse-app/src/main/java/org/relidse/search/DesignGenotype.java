@@ -1,24 +1,38 @@
 package org.relidse.search;
 
+import java.util.Optional;
 import org.opt4j.core.Genotype;
 import org.relidse.decoding.Preferences;
+import org.relidse.model.Implementation;
 
 /**
- * Preferences as Opt4J's genotype. Only a neighbour operator changes one, and only a fresh copy.
+ * Preferences, or a finished design, as Opt4J's genotype. Only a neighbour operator changes one,
+ * and only a fresh copy.
  */
 public final class DesignGenotype implements Genotype {
   private Preferences preferences;
+  private Optional<Implementation> settled = Optional.empty();
 
   public DesignGenotype(Preferences preferences) {
     this.preferences = preferences;
   }
 
-  public Preferences preferences() {
+  DesignGenotype(Implementation design) {
+    preferences = Preferences.of(design);
+    settled = Optional.of(design);
+  }
+
+  Preferences preferences() {
     return preferences;
   }
 
-  void become(Preferences other) {
-    preferences = other;
+  Optional<Implementation> settled() {
+    return settled;
+  }
+
+  void become(DesignGenotype other) {
+    preferences = other.preferences;
+    settled = other.settled;
   }
 
   @Override
@@ -29,6 +43,8 @@ public final class DesignGenotype implements Genotype {
   @Override
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
   public <G extends Genotype> G newInstance() {
-    return (G) new DesignGenotype(preferences);
+    DesignGenotype copy = new DesignGenotype(preferences);
+    copy.become(this);
+    return (G) copy;
   }
 }

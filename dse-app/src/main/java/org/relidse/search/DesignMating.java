@@ -16,7 +16,6 @@ import org.relidse.evaluation.Score;
 import org.relidse.evaluation.Workers;
 import org.relidse.model.Implementation;
 import org.relidse.model.Objective;
-import org.relidse.variation.Breeder;
 import org.relidse.variation.Visited;
 
 /**
@@ -32,7 +31,7 @@ final class DesignMating implements Mating {
   private record Couple(Individual parent, Individual mate, long seed) {}
 
   private final Visited visited = new Visited();
-  private final Breeder breeder;
+  private final DesignSpace.Breeding breeder;
   private final List<Objective> objectives;
   private final Population population;
   private final IndividualFactory factory;
@@ -41,7 +40,7 @@ final class DesignMating implements Mating {
 
   @Inject
   DesignMating(
-      Breeder breeder,
+      DesignSpace.Breeding breeder,
       Settings settings,
       Population population,
       IndividualFactory factory,
@@ -72,14 +71,12 @@ final class DesignMating implements Mating {
               : parents.get(i % parents.size());
       couples.add(new Couple(parent, similarTo(parent, parents), random.nextLong()));
     }
-    List<Breeder.Child> children = workers.map(size, i -> breed(couples.get(i)));
+    List<DesignSpace.Child> children = workers.map(size, i -> breed(couples.get(i)));
     children.forEach(child -> visited.add(child.fingerprint()));
-    return children.stream()
-        .map(child -> factory.create(new DesignGenotype(child.preferences())))
-        .toList();
+    return children.stream().map(child -> factory.create(child.genotype())).toList();
   }
 
-  private Breeder.Child breed(Couple couple) {
+  private DesignSpace.Child breed(Couple couple) {
     Score mttf = Scores.of(couple.parent()).byName.get(Objective.MTTF.name());
     return breeder.breed(
         (Implementation) couple.parent().getPhenotype(),

@@ -2,29 +2,24 @@ package org.relidse.search;
 
 import com.google.inject.Provides;
 import org.opt4j.core.problem.ProblemModule;
-import org.relidse.decoding.Encoding;
 import org.relidse.model.Implementation;
 import org.relidse.model.Specification;
-import org.relidse.variation.StartingDesigns;
 
-/** The problem: a specification with our creator, SAT decoder and scoring. */
+/** The problem: a specification with our creator, decoder and scoring. */
 final class DesignModule extends ProblemModule {
   private final Settings settings;
-  private final Encoding encoding;
-  private final StartingDesigns startingDesigns;
+  private final DesignSpace space;
 
-  DesignModule(Settings settings, Encoding encoding, StartingDesigns startingDesigns) {
+  DesignModule(Settings settings, DesignSpace space) {
     this.settings = settings;
-    this.encoding = encoding;
-    this.startingDesigns = startingDesigns;
+    this.space = space;
   }
 
   @Override
   protected void config() {
     bind(Settings.class).toInstance(settings);
     bind(Specification.class).toInstance(settings.specification());
-    bind(Encoding.class).toInstance(encoding);
-    bind(StartingDesigns.class).toInstance(startingDesigns);
+    bind(DesignSpace.class).toInstance(space);
     bindProblem(DesignCreator.class, DesignDecoder.class, DesignEvaluator.class);
   }
 

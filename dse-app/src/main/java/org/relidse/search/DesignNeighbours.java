@@ -7,7 +7,6 @@ import org.opt4j.core.common.random.Rand;
 import org.opt4j.operators.copy.Copy;
 import org.opt4j.operators.neighbor.Neighbor;
 import org.relidse.model.Implementation;
-import org.relidse.variation.Breeder;
 import org.relidse.variation.Visited;
 
 /** The operators of Opt4J's simulated annealing: a neighbour is a child of one parent. */
@@ -15,11 +14,11 @@ import org.relidse.variation.Visited;
 final class DesignNeighbours implements Copy<Genotype>, Neighbor<Genotype> {
   private final Visited visited = new Visited();
   private final DesignDecoder decoder;
-  private final Breeder breeder;
+  private final DesignSpace.Breeding breeder;
   private final Rand random;
 
   @Inject
-  DesignNeighbours(DesignDecoder decoder, Breeder breeder, Rand random) {
+  DesignNeighbours(DesignDecoder decoder, DesignSpace.Breeding breeder, Rand random) {
     this.decoder = decoder;
     this.breeder = breeder;
     this.random = random;
@@ -34,8 +33,8 @@ final class DesignNeighbours implements Copy<Genotype>, Neighbor<Genotype> {
   public void neighbor(Genotype genotype) {
     DesignGenotype own = (DesignGenotype) genotype;
     Implementation design = decoder.decode(own);
-    Breeder.Child child = breeder.breed(design, Double.NaN, design, visited, random.nextLong());
+    DesignSpace.Child child = breeder.breed(design, Double.NaN, design, visited, random.nextLong());
     visited.add(child.fingerprint());
-    own.become(child.preferences());
+    own.become(child.genotype());
   }
 }

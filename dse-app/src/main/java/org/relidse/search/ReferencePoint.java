@@ -57,7 +57,14 @@ public final class ReferencePoint {
   }
 
   private static OptionalDouble worst(Specification specification, Objective objective) {
-    if (objective.equals(Objective.MTTF) || objective.equals(Objective.RELIABILITY)) {
+    boolean slots = specification.degradation().isPresent();
+    if (slots && objective.equals(Objective.OCCUPIED_SLOTS)) {
+      return OptionalDouble.of(
+          1 + MARGIN * specification.degradation().orElseThrow().mostSlots(specification));
+    }
+    if (objective.equals(Objective.MTTF)
+        || (slots && Objective.LIFETIMES.contains(objective))
+        || objective.equals(Objective.RELIABILITY)) {
       return OptionalDouble.of(0);
     }
     if (objective.equals(Objective.LOAD)) {

@@ -10,16 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.opt4j.core.optimizer.Optimizer;
-import org.relidse.decoding.Encoding;
 import org.relidse.evaluation.Workers;
 import org.relidse.front.Front;
 import org.relidse.model.InfeasibleException;
-import org.relidse.model.Limit;
-import org.relidse.model.Numbers;
-import org.relidse.model.Objective;
-import org.relidse.variation.Goals;
 import org.relidse.variation.Idea;
-import org.relidse.variation.StartingDesigns;
 
 /** One run, from settings to a front. */
 public final class Search {
@@ -60,49 +54,18 @@ public final class Search {
    */
   public Outcome run(Consumer<Progress> listener) {
     Allowance allowance = new Allowance(settings.stop());
-    Encoding encoding = new Encoding(settings.specification());
-    Goals goals = new Goals(encoding, settings.objectives());
-    StartingDesigns start = start(goals, allowance);
-    UpperBounds.check(settings.specification());
+    DesignSpace space = DesignSpace.of(settings, ideas, allowance::isTimeUp);
     try (Workers workers = new Workers(settings.threads())) {
       Injector injector =
           inject(
-              new DesignModule(settings, encoding, start),
+              new DesignModule(settings, space),
               new EvaluatorModule(settings),
-              new SearchModule(settings.selection(), goals, ideas, workers, allowance));
+              new SearchModule(settings.selection(), workers, allowance));
       Outcomes outcomes = injector.getInstance(Outcomes.class);
       Optimizer optimizer = injector.getInstance(Optimizer.class);
       optimizer.addOptimizerIterationListener(generation -> listener.accept(outcomes.progress()));
       optimizer.startOptimization();
       return outcomes.current();
-    }
-  }
-
-  /** If linear limits cannot be met, it helps to know how low the sums can go without them. */
-  private StartingDesigns start(Goals goals, Allowance allowance) {
-    try {
-      return new StartingDesigns(goals, ideas, settings.seed(), allowance::isTimeUp);
-    } catch (InfeasibleException refusal) {
-      List<Limit> limits = settings.specification().linearLimits();
-      if (refusal.isProved() || limits.isEmpty()) {
-        throw refusal;
-      }
-      Goals unlimited =
-          new Goals(
-              new Encoding(settings.specification().withLimits(List.of())),
-              limits.stream().map(limit -> Objective.minimize(limit.name())).toList());
-      List<Double> lowest =
-          new StartingDesigns(unlimited, ideas, settings.seed(), allowance::isTimeUp).lowestSums();
-      throw InfeasibleException.noneFound(
-          settings.specification().limits().stream()
-              .map(
-                  limit ->
-                      limit.describe()
-                          + (limits.contains(limit)
-                              ? "; without the limits, the lowest found is "
-                                  + Numbers.plain(lowest.get(limits.indexOf(limit)))
-                              : ""))
-              .toList());
     }
   }
 

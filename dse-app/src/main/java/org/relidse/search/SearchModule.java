@@ -3,7 +3,6 @@ package org.relidse.search;
 import com.google.inject.Provides;
 import com.google.inject.Singleton;
 import com.google.inject.TypeLiteral;
-import java.util.Set;
 import java.util.SplittableRandom;
 import org.opt4j.core.Genotype;
 import org.opt4j.core.IndividualFactory;
@@ -22,9 +21,6 @@ import org.opt4j.optimizers.ea.EvolutionaryAlgorithmModule;
 import org.opt4j.optimizers.ea.Mating;
 import org.opt4j.optimizers.ea.Selector;
 import org.relidse.evaluation.Workers;
-import org.relidse.variation.Breeder;
-import org.relidse.variation.Goals;
-import org.relidse.variation.Idea;
 
 /** The optimizer: Opt4J's evolutionary algorithm and selectors with our mating and archive. */
 public final class SearchModule extends OptimizerModule {
@@ -33,16 +29,12 @@ public final class SearchModule extends OptimizerModule {
 
   private final Selection selection;
 
-  private final Goals goals;
-  private final Set<Idea> ideas;
   private final Workers workers;
   private final Allowance allowance;
 
-  SearchModule(
-      Selection selection, Goals goals, Set<Idea> ideas, Workers workers, Allowance allowance) {
+  SearchModule(Selection selection, Workers workers, Allowance allowance) {
     this.selection = selection;
-    this.goals = goals;
-    this.ideas = ideas;
+
     this.workers = workers;
     this.allowance = allowance;
   }
@@ -82,8 +74,8 @@ public final class SearchModule extends OptimizerModule {
   }
 
   @Provides
-  Breeder breeder(CrossoverRate rate) {
-    return new Breeder(goals, ideas, rate.get());
+  DesignSpace.Breeding breeding(DesignSpace space, CrossoverRate rate) {
+    return space.breeding(rate.get());
   }
 
   /** Whichever selector is chosen works under {@link FeasibleFirst}. */

@@ -14,8 +14,14 @@ export function describeTime(time) {
 }
 
 /** @param {string} name */
+function isLifetime(name) {
+  return ["mttf", "criticalMttf", "nonCriticalMttf"].includes(name);
+}
+
+/** @param {string} name */
 export function labelOf(name) {
   if (name === "mttf") return timeUnit().name ? `MTTF (${timeUnit().name})` : "MTTF";
+  if (isLifetime(name) && timeUnit().name) return `${name} (${timeUnit().name})`;
   return name === "reliability" && front.missionTime !== undefined
     ? `reliability at ${describeTime(front.missionTime)}`
     : name;
@@ -25,7 +31,7 @@ export function labelOf(name) {
 export const columns = front.objectives.map(({ name, sense }) => ({
   label: () => labelOf(name),
   sense,
-  factor: () => (name === "mttf" ? timeUnit().factor : 1),
+  factor: () => (isLifetime(name) ? timeUnit().factor : 1),
   estimate: ({ objectives, intervals }) =>
     intervals && Object.hasOwn(intervals, name) ? [objectives[name], ...intervals[name]] : [objectives[name]],
 }));

@@ -27,6 +27,7 @@ final class ApplicationReader {
   private final List<Fields> dependencyFields = new ArrayList<>();
   private final List<Fields> mappingFields = new ArrayList<>();
   private final boolean dataflow;
+  private final boolean degradation;
   private final Map<Placement, Integer> mappingLines = new HashMap<>();
   private final Map<String, Integer> demandLines = new LinkedHashMap<>();
 
@@ -38,7 +39,9 @@ final class ApplicationReader {
       Ids ids,
       LifetimeReader lifetimes,
       Map<String, Resource> resources,
-      boolean dataflow) {
+      boolean dataflow,
+      boolean degradation) {
+    this.degradation = degradation;
     this.resources = resources;
     this.dataflow = dataflow;
     root.tables("tasks", "a task").forEach(item -> task(Ids.named(item, "task"), ids, lifetimes));
@@ -82,9 +85,17 @@ final class ApplicationReader {
     Fields fields =
         given
             .onlyFor(DataflowReader.MODEL, dataflow, "needs", "kind", "executionTime")
-            .onlyFor("'model: degradation'", false, "application")
+            .onlyFor(DegradationReader.MODEL, degradation, "application")
             .allow(
-                "id", "demand", "instances", "lifetime", "mttr", "needs", "kind", "executionTime");
+                "id",
+                "application",
+                "demand",
+                "instances",
+                "lifetime",
+                "mttr",
+                "needs",
+                "kind",
+                "executionTime");
     fields.peek("id").ifPresent(id -> lifetimes.readRepair(id, fields, fields));
     Fields instances = fields.nested("instances").allow("min", "max");
     int min = (int) instances.number("min", Range.COUNT).orElse(1);

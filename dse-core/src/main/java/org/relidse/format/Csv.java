@@ -2,6 +2,7 @@ package org.relidse.format;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,6 +19,17 @@ public record Csv(char decimalMark, String lineEnd) {
 
   private static final Pattern FORMULA = Pattern.compile("^(\\s*[-+=@]|[\t\r])");
   private static final Pattern SPECIAL = Pattern.compile("[\",;\t\r\n]");
+
+  /** Writes a whole file. */
+  public void write(Path file, List<List<?>> rows) {
+    TextFiles.write(
+        file,
+        out -> {
+          for (List<?> row : rows) {
+            writeRow(out, row);
+          }
+        });
+  }
 
   /** Writes one row of numbers and text. */
   public void writeRow(Writer out, List<?> cells) throws IOException {

@@ -164,7 +164,31 @@ public final class FrontReader {
         choices(implementation.nested("variants")),
         ids(implementation, "links"),
         binding,
-        choices(implementation.nested("active")));
+        choices(implementation.nested("active")),
+        further(implementation));
+  }
+
+  private Map<String, Object> further(Fields implementation) {
+    Map<String, Object> further = new LinkedHashMap<>();
+    implementation.peek("redundancy").ifPresent(word -> further.put("redundancy", word));
+    Fields slots = implementation.nested("slots");
+    Map<String, Object> tasks = new LinkedHashMap<>();
+    for (String task : slots.keys()) {
+      Fields hosts = slots.nested(task);
+      Map<String, Object> held = new LinkedHashMap<>();
+      hosts
+          .keys()
+          .forEach(
+              host ->
+                  held.put(
+                      shared(host),
+                      hosts.get(host).orElseThrow().oneOrMore().stream()
+                          .map(Value::whole)
+                          .toList()));
+      tasks.put(shared(task), held);
+      further.put("slots", tasks);
+    }
+    return further;
   }
 
   private Map<String, String> choices(Fields table) {

@@ -83,6 +83,7 @@ public final class Implementations {
     if (!listing.active().isEmpty()) {
       json.put("active", listing.active());
     }
+    json.putAll(listing.further());
     return json;
   }
 
@@ -116,7 +117,14 @@ public final class Implementations {
 
   private Implementation implementation(Fields fields) {
     Fields variants =
-        fields.allow("resources", "variants", "links", "binding", "active").nested("variants");
+        fields
+            .onlyFor(
+                DegradationReader.MODEL,
+                specification.degradation().isPresent(),
+                "redundancy",
+                "slots")
+            .allow("resources", "variants", "links", "binding", "active", "redundancy", "slots")
+            .nested("variants");
     variants.keys().forEach(id -> chooseVariant(id, variants));
     for (Value item : fields.require("resources").map(Value::items).orElse(List.of())) {
       item.reference("resource", resourcesById)
@@ -158,7 +166,9 @@ public final class Implementations {
                         }
                       }));
     }
-    return new Implementation(specification, resources, links(fields), instances, activation);
+    Implementation design =
+        new Implementation(specification, resources, links(fields), instances, activation);
+    return specification.degradation().isPresent() ? SlotPlans.read(fields, design) : design;
   }
 
   /** From here on, the resource's id stands for that variant. */

@@ -11,11 +11,12 @@ import java.io.Writer;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.relidse.model.Numbers;
 
 /**
- * Writes maps, iterables, text, numbers and booleans as JSON. Numbers keep all digits, and an
- * infinite one is the text "Infinity".
+ * Writes maps, iterables, text, numbers, booleans and optionals as JSON. Numbers keep all digits,
+ * and an infinite one is the text "Infinity".
  */
 public final class Json {
   private static final JsonFactory FACTORY =
@@ -74,6 +75,12 @@ public final class Json {
       json.writeNumber(((Number) value).longValue());
     } else if (value instanceof BigInteger number) {
       json.writeNumber(number);
+    } else if (value instanceof Optional<?> optional) {
+      if (optional.isPresent()) {
+        write(optional.get(), json);
+      } else {
+        json.writeNull();
+      }
     } else if (value instanceof Boolean flag) {
       json.writeBoolean(flag);
     } else {

@@ -1,11 +1,9 @@
 package org.relidse.format;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +14,7 @@ import org.relidse.model.Communication;
 import org.relidse.model.Conditions;
 import org.relidse.model.Counting;
 import org.relidse.model.Dataflow;
+import org.relidse.model.Degradation;
 import org.relidse.model.Element;
 import org.relidse.model.InputException;
 import org.relidse.model.Numbers;
@@ -30,6 +29,7 @@ final class SpecificationReader {
   private final Fields root;
   private final Problems problems;
   private final boolean dataflow;
+  private final boolean degradation;
 
   SpecificationReader(Node document, Problems problems) {
     this.problems = problems;
@@ -44,10 +44,11 @@ final class SpecificationReader {
     Fields given = new Fields(table, "the specification", problems);
     checkFormat(given, FORMAT);
     dataflow = given.peek("model").equals(Optional.of("dataflow"));
+    degradation = given.peek("model").equals(Optional.of("degradation"));
     root =
         given
             .onlyFor(DataflowReader.MODEL, dataflow, "success")
-            .onlyFor("'model: degradation'", false, "applications")
+            .onlyFor(DegradationReader.MODEL, degradation, "applications")
             .allow(
                 "format",
                 "name",
@@ -59,6 +60,7 @@ final class SpecificationReader {
                 "limits",
                 "tolerate",
                 "success",
+                "applications",
                 "types",
                 "resources",
                 "links",
@@ -89,15 +91,7 @@ final class SpecificationReader {
 
   Specification read(String defaultName, Collection<String> pluginObjectives) {
     root.get("model")
-        .ifPresent(
-            value ->
-                value
-                    .choice(List.of("activation", "dataflow", "degradation"))
-                    .filter(model -> model.equals("degradation"))
-                    .ifPresent(
-                        model ->
-                            value.error(
-                                "is '" + model + "', which this version does not support.")));
+        .ifPresent(value -> value.choice(List.of("activation", "dataflow", "degradation")));
     for (String key : List.of("resources", "tasks", "mappings")) {
       root.require(key)
           .filter(value -> value.items().isEmpty())
@@ -110,7 +104,11 @@ final class SpecificationReader {
     LifetimeReader lifetimes = new LifetimeReader(new Times(timeUnit));
     ArchitectureReader hardware = new ArchitectureReader(root, ids, lifetimes);
     ApplicationReader software =
-        new ApplicationReader(root, ids, lifetimes, hardware.resources(), dataflow);
+        new ApplicationReader(root, ids, lifetimes, hardware.resources(), dataflow, degradation);
+    Optional<Degradation> applications =
+        degradation
+            ? Optional.of(DegradationReader.read(root, hardware, software))
+            : Optional.empty();
     Optional<Dataflow> rules =
         dataflow ? Optional.of(new DataflowReader(software).read(root)) : Optional.empty();
     List<Resource> resources = List.copyOf(hardware.resources().values());
@@ -125,6 +123,14 @@ final class SpecificationReader {
           "has execution or transmission times, and also an attribute 'latency'. Rename the"
               + " attribute.");
     }
+    for (Objective objective : applications.map(Degradation::objectives).orElse(List.of())) {
+      if (!objectives.add(objective.name())) {
+        root.error(
+            "has an attribute '"
+                + objective.name()
+                + "', which is an objective of its model. Rename the attribute.");
+      }
+    }
     objectives.addAll(pluginObjectives);
     Conditions conditions =
         new Conditions(
@@ -134,12 +140,13 @@ final class SpecificationReader {
                 .mapToDouble(time -> new Times(timeUnit).duration(time, Range.NOT_NEGATIVE))
                 .findFirst(),
             root.get("communication")
-                .flatMap(value -> constant(value, Communication.values()))
+                .flatMap(value -> value.constant(Communication.values()))
                 .orElse(Communication.ROUTED),
             counting(hardware.options(), software.demandLines()),
             RequirementReader.limits(root, objectives),
             RequirementReader.tolerance(root, ids),
             rules,
+            applications,
             lifetimes.repairTimes());
     problems.throwIfAny();
     try {
@@ -163,12 +170,6 @@ final class SpecificationReader {
     }
   }
 
-  private static <E extends Enum<E>> Optional<E> constant(Value value, E[] constants) {
-    List<String> names =
-        Arrays.stream(constants).map(c -> c.name().toLowerCase(Locale.ROOT)).toList();
-    return value.choice(names).map(name -> constants[names.indexOf(name)]);
-  }
-
   private Map<String, Counting> counting(
       List<Resource> resources, Map<String, Integer> demandLines) {
     Set<String> offered = new TreeSet<>();
@@ -180,7 +181,7 @@ final class SpecificationReader {
       warnUnlessOffered(quantity, given.line(quantity), offered);
       given
           .get(quantity)
-          .flatMap(value -> constant(value, Counting.values()))
+          .flatMap(value -> value.constant(Counting.values()))
           .ifPresent(how -> counting.put(quantity, how));
     }
     if (dataflow && counting.containsValue(Counting.ACTIVE)) {

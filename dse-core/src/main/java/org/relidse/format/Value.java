@@ -1,6 +1,7 @@
 package org.relidse.format;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -99,6 +100,13 @@ record Value(Node node, String subject, Problems problems) {
       return Optional.empty();
     }
     return text;
+  }
+
+  /** The constant whose name this is, in lower case. */
+  <E extends Enum<E>> Optional<E> constant(E[] constants) {
+    List<String> names =
+        Arrays.stream(constants).map(c -> c.name().toLowerCase(Locale.ROOT)).toList();
+    return choice(names).map(name -> constants[names.indexOf(name)]);
   }
 
   /** The items of a list; a key with nothing after it is an empty list. */

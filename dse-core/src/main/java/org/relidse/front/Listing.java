@@ -15,13 +15,15 @@ import org.relidse.model.Task;
  * @param variants the variant of each allocated resource that has some
  * @param binding the resources of each task's instances
  * @param active the resource of each task's active instance; empty if that is left open
+ * @param further what only some specifications have, such as slots, as JSON by its key
  */
 public record Listing(
     List<String> resources,
     Map<String, String> variants,
     List<String> links,
     Map<String, List<String>> binding,
-    Map<String, String> active) {
+    Map<String, String> active,
+    Map<String, Object> further) {
   public static Listing of(Implementation implementation) {
     Map<String, List<String>> binding = new LinkedHashMap<>();
     Map<String, String> active = new LinkedHashMap<>();
@@ -39,7 +41,28 @@ public record Listing(
         variants,
         implementation.links().stream().map(Link::id).toList(),
         binding,
-        active);
+        active,
+        further(implementation));
+  }
+
+  private static Map<String, Object> further(Implementation design) {
+    Map<String, Object> further = new LinkedHashMap<>();
+    design
+        .slots()
+        .ifPresent(
+            plan -> {
+              Map<String, Map<String, Object>> slots = new LinkedHashMap<>();
+              design
+                  .instances()
+                  .forEach(
+                      m ->
+                          slots
+                              .computeIfAbsent(m.task().id(), task -> new LinkedHashMap<>())
+                              .put(m.resource().id(), plan.of(m).stream().boxed().toList()));
+              further.put("redundancy", plan.backup().word());
+              further.put("slots", slots);
+            });
+    return further;
   }
 
   public int instances() {

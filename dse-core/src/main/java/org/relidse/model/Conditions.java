@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
  *
  * @param counting the quantities whose counting the file sets
  * @param dataflow the firing rules, if that is the model
+ * @param degradation the applications, if that is the model
  * @param repairTimes the mean time to repair of the parts that have one, by id
  */
 public record Conditions(
@@ -21,11 +22,15 @@ public record Conditions(
     List<Limit> limits,
     Tolerance tolerance,
     Optional<Dataflow> dataflow,
+    Optional<Degradation> degradation,
     Map<String, Double> repairTimes) {
   /** How a quantity is counted: as set, or else load by active instances and others by all. */
   public Counting countingOf(String quantity) {
     if (dataflow.isPresent()) {
       return Counting.BOUND;
+    }
+    if (degradation.isPresent()) {
+      return quantity.equals(Degradation.SLOTS) ? Counting.ACTIVE : Counting.BOUND;
     }
     return counting.getOrDefault(
         quantity, quantity.equals(Objective.LOAD.name()) ? Counting.ACTIVE : Counting.BOUND);
@@ -41,6 +46,7 @@ public record Conditions(
         others,
         tolerance,
         dataflow,
+        degradation,
         repairTimes);
   }
 
@@ -54,6 +60,7 @@ public record Conditions(
         limits,
         tolerance,
         dataflow,
+        degradation,
         repairTimes);
   }
 
@@ -66,6 +73,21 @@ public record Conditions(
         counting,
         limits,
         tolerance,
+        other,
+        degradation,
+        repairTimes);
+  }
+
+  Conditions withDegradation(Optional<Degradation> other) {
+    return new Conditions(
+        name,
+        timeUnit,
+        missionTime,
+        communication,
+        counting,
+        limits,
+        tolerance,
+        dataflow,
         other,
         repairTimes);
   }

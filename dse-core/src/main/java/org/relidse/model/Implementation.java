@@ -15,6 +15,7 @@ public final class Implementation {
   private final BitSet links;
   private final BitSet instances;
   private final int[] activation;
+  private final Optional<SlotPlan> slots;
   private final int hash;
 
   /**
@@ -28,12 +29,24 @@ public final class Implementation {
       BitSet links,
       BitSet instances,
       int[] activation) {
+    this(specification, resources, links, instances, activation, Optional.empty());
+  }
+
+  private Implementation(
+      Specification specification,
+      BitSet resources,
+      BitSet links,
+      BitSet instances,
+      int[] activation,
+      Optional<SlotPlan> slots) {
     this.specification = specification;
+    this.slots = slots;
     this.resources = Bits.copy(resources);
     this.links = Bits.copy(links);
     this.instances = Bits.copy(instances);
     this.activation = activation.clone();
-    hash = Objects.hash(resources, links, instances, Arrays.hashCode(activation));
+    hash =
+        Objects.hash(resources, links, instances, Arrays.hashCode(activation)) + slots.hashCode();
   }
 
   /**
@@ -153,7 +166,22 @@ public final class Implementation {
 
   /** The same hardware and instances with another activation. */
   public Implementation withActivation(int[] mappings) {
-    return new Implementation(specification, resources, links, instances, mappings);
+    return new Implementation(specification, resources, links, instances, mappings, slots);
+  }
+
+  /** Whether the mapping with this index is an instance. */
+  public boolean binds(int mapping) {
+    return instances.get(mapping);
+  }
+
+  /** Who holds which slot, in the degradation model. */
+  public Optional<SlotPlan> slots() {
+    return slots;
+  }
+
+  public Implementation withSlots(SlotPlan plan) {
+    return new Implementation(
+        specification, resources, links, instances, activation, Optional.of(plan));
   }
 
   /** The allocated network with nothing failed. */
@@ -174,7 +202,8 @@ public final class Implementation {
         && instances.equals(that.instances)
         && resources.equals(that.resources)
         && links.equals(that.links)
-        && Arrays.equals(activation, that.activation);
+        && Arrays.equals(activation, that.activation)
+        && slots.equals(that.slots);
   }
 
   @Override

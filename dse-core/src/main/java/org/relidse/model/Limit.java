@@ -20,7 +20,7 @@ public record Limit(String name, double min, double max) {
 
   /** How far past a bound a computed lifetime measure may round and still meet it. */
   public double rounding(double bound) {
-    return Stream.of(Objective.MTTF, Objective.RELIABILITY)
+    return Stream.concat(Objective.LIFETIMES.stream(), Stream.of(Objective.RELIABILITY))
         .filter(measure -> measure.name().equals(name) && Double.isFinite(bound))
         .mapToDouble(measure -> Math.min(measure.rounding(bound), 1e-13 * Math.abs(bound)))
         .sum();

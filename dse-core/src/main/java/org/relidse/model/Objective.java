@@ -14,6 +14,15 @@ public record Objective(String name, Sense sense) {
    */
   public static final Objective LATENCY = minimize("latency");
 
+  /** The mean over the critical applications. Like the next two, only in the degradation model. */
+  public static final Objective CRITICAL_MTTF = maximize("criticalMttf");
+
+  public static final Objective NON_CRITICAL_MTTF = maximize("nonCriticalMttf");
+  public static final Objective OCCUPIED_SLOTS = minimize("occupiedSlots");
+
+  /** The objectives that are times. */
+  public static final List<Objective> LIFETIMES = List.of(MTTF, CRITICAL_MTTF, NON_CRITICAL_MTTF);
+
   /** The objectives whose names no attribute or plug-in may take. */
   public static final List<Objective> BUILT_IN = List.of(COST, LOAD, MTTF, RELIABILITY);
 
@@ -45,6 +54,6 @@ public record Objective(String name, Sense sense) {
       // Near 1 the digits that matter are those of the unreliability.
       return 1e-11 * Math.min(value, 1 - value) + Math.ulp(value);
     }
-    return (equals(MTTF) ? 1e-10 : 1e-13) * Math.abs(value);
+    return (LIFETIMES.contains(this) ? 1e-10 : 1e-13) * Math.abs(value);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -90,7 +91,12 @@ public final class Specification {
 
   /** Whether the model is that of one active instance for each task. */
   public boolean isActivation() {
-    return dataflow().isEmpty();
+    return dataflow().isEmpty() && degradation().isEmpty();
+  }
+
+  /** The applications, if the model is degradation. */
+  public Optional<Degradation> degradation() {
+    return conditions.degradation();
   }
 
   /** The firing rules, if the model is dataflow. */
@@ -177,28 +183,44 @@ public final class Specification {
 
   /** The same specification with other limits. */
   public Specification withLimits(List<Limit> others) {
-    return new Specification(
-        conditions.withLimits(others),
-        resources,
-        links,
-        tasks,
-        dependencies,
-        mappings,
-        commonCauses);
+    return with(conditions.withLimits(others));
+  }
+
+  private Specification with(Conditions other) {
+    return new Specification(other, resources, links, tasks, dependencies, mappings, commonCauses);
+  }
+
+  /** The same applications, of which the first so many are critical and no others. */
+  public Specification withCritical(int count) {
+    return with(conditions.withDegradation(degradation().map(model -> model.withCritical(count))));
+  }
+
+  /**
+   * Some applications alone on the platform, in the activation model and with slots for the active
+   * instances.
+   */
+  public Specification only(List<Application> applications) {
+    Set<Integer> kept =
+        applications.stream().flatMap(a -> a.tasks().stream()).collect(Collectors.toSet());
+    Map<String, Counting> counting =
+        quantities.stream().collect(Collectors.toMap(Quantity::name, Quantity::counting));
+    return Subsets.of(
+        this,
+        conditions.withDegradation(Optional.empty()).withCounting(counting),
+        task -> kept.contains(task.index()),
+        Integer.MAX_VALUE);
+  }
+
+  /** That in which everything is bound for an upper bound: this, or its critical applications. */
+  public Specification forUpperBound() {
+    return degradation().map(model -> only(model.vital())).orElse(this);
   }
 
   /** The same specification, with only the active instances counting for every capacity. */
   public Specification withActiveCounting() {
     Map<String, Counting> counting =
         quantities.stream().collect(Collectors.toMap(Quantity::name, quantity -> Counting.ACTIVE));
-    return new Specification(
-        conditions.withCounting(counting),
-        resources,
-        links,
-        tasks,
-        dependencies,
-        mappings,
-        commonCauses);
+    return with(conditions.withCounting(counting));
   }
 
   /** The same specification with one instance for every task. */
@@ -213,34 +235,6 @@ public final class Specification {
                 + " instances.");
       }
     }
-    List<Task> single =
-        tasks.stream().map(t -> new Task(t.index(), t.id(), 1, 1, t.lifetime())).toList();
-    return new Specification(
-        conditions,
-        resources,
-        links,
-        single,
-        dependencies.stream()
-            .map(
-                d ->
-                    new Dependency(
-                        d.index(),
-                        single.get(d.from().index()),
-                        single.get(d.to().index()),
-                        d.via()))
-            .toList(),
-        mappings.stream()
-            .map(
-                m ->
-                    new Mapping(
-                        m.index(),
-                        single.get(m.task().index()),
-                        m.resource(),
-                        m.cost(),
-                        m.attributes(),
-                        m.demand(),
-                        m.via()))
-            .toList(),
-        commonCauses);
+    return Subsets.of(this, conditions, task -> true, 1);
   }
 }

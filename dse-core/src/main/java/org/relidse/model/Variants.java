@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -32,7 +33,7 @@ public final class Variants {
         rivals,
         r ->
             groups.containsKey(resources.get(r).id())
-                ? groups.get(resources.get(r).id()).stream()
+                ? Objects.requireNonNull(groups.get(resources.get(r).id())).stream()
                     .mapToInt(Resource::index)
                     .filter(other -> other != r)
                     .toArray()

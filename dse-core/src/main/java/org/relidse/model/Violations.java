@@ -48,6 +48,13 @@ public final class Violations {
       undelivered(implementation)
           .forEach(d -> found.add("the active instances cannot deliver from " + d.describe()));
     }
+    implementation
+        .slots()
+        .ifPresent(
+            plan ->
+                found.addAll(
+                    SlotViolations.of(
+                        implementation, specification.degradation().orElseThrow(), plan)));
     return found;
   }
 

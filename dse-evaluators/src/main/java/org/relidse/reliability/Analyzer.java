@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.relidse.circuit.TreeCompiler;
 import org.relidse.dataflow.DataflowTree;
+import org.relidse.degradation.ApplicationTrees;
 import org.relidse.faulttree.FaultTree;
 import org.relidse.lifetime.Exponential;
 import org.relidse.lifetime.Lifetime;
@@ -59,8 +60,9 @@ public final class Analyzer {
    * @throws OverBudgetException if the method must be exact and the budget does not suffice
    */
   public Reliability analyze(Implementation implementation) {
-    if (implementation.specification().dataflow().isPresent()) {
-      return analyze(DataflowTree.of(implementation), effort, tables);
+    Optional<FaultTree> tree = tree(implementation);
+    if (tree.isPresent()) {
+      return analyze(tree.get(), effort, tables);
     }
     Decomposition decomposition = Decomposition.of(implementation).orElse(null);
     if (decomposition == null) {
@@ -68,6 +70,15 @@ public final class Analyzer {
     }
     return exactly(() -> decomposition.toDiagram(construction), effort, tables)
         .orElseGet(() -> sample(decomposition, implementation.activation()));
+  }
+
+  /** The fault tree, for the models that are analysed through one. */
+  public static Optional<FaultTree> tree(Implementation design) {
+    Specification specification = design.specification();
+    return specification
+        .dataflow()
+        .map(rules -> DataflowTree.of(design))
+        .or(() -> specification.degradation().map(model -> ApplicationTrees.of(design)));
   }
 
   /** Whether an implementation works with nothing failed. It may lack instances of some tasks. */

@@ -1,0 +1,39 @@
+package org.relidse.search;
+
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.relidse.decoding.Preferences;
+import org.relidse.model.Implementation;
+import org.relidse.slots.SlotMoves;
+import org.relidse.variation.Idea;
+import org.relidse.variation.Visited;
+
+/** How the designs of one model are started, varied and decoded. Threads may share it. */
+interface DesignSpace {
+  /** What is bred, with its fingerprint for {@link Visited}. */
+  record Child(DesignGenotype genotype, long fingerprint) {}
+
+  /** Varies a parent. The result depends on the arguments alone. */
+  interface Breeding {
+    Child breed(
+        Implementation parent, double mttf, Implementation mate, Visited visited, long seed);
+  }
+
+  /**
+   * Prepares the search of a specification.
+   *
+   * @throws InfeasibleException if there is no feasible design, or none is found
+   */
+  static DesignSpace of(Settings settings, Set<Idea> ideas, BooleanSupplier outOfTime) {
+    return settings.specification().degradation().isPresent()
+        ? new SlotSpace(new SlotMoves(settings.specification(), settings.seed()))
+        : new SatSpace(settings, ideas, outOfTime);
+  }
+
+  /** The n-th starting design, counted from 0. */
+  DesignGenotype start(int number, long seed);
+
+  Breeding breeding(double crossoverRate);
+
+  Implementation decode(Preferences preferences);
+}
