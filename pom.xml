@@ -16,6 +16,7 @@
     <module>dse-evaluators</module>
     <module>dse-runtime</module>
     <module>dse-app</module>
+    <module>dse-cluster</module>
     <module>dse-bench</module>
     <module>examples/spread-evaluator</module>
   </modules>
@@ -165,6 +166,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -153,6 +153,17 @@ public final class Exploration {
     return new Search(settings()).run(progress -> {}).front();
   }
 
+  /** The limits so far. This is not part of the API. */
+  public StopRule stopRule() {
+    return stop;
+  }
+
+  /** Replaces all limits. This is not part of the API. */
+  public Exploration stopRule(StopRule rule) {
+    stop = rule;
+    return this;
+  }
+
   /** The checked settings. This is for ReliDSE's own modules, and not part of the API. */
   public Settings settings() {
 

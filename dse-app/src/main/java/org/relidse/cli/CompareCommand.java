@@ -1,5 +1,6 @@
 package org.relidse.cli;
 
+import java.util.Arrays;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -94,9 +95,7 @@ final class CompareCommand implements Runnable {
               String.format(Locale.ROOT, "%.4f", rating.share()),
               String.format(Locale.ROOT, "%.4f", rating.epsilon())));
     }
-    Map<String, Double> point = new LinkedHashMap<>();
-    IntStream.range(0, reference.length)
-        .forEach(k -> point.put(objectives.get(k).name(), reference[k]));
+    Map<String, Double> point = Comparison.named(objectives, reference);
     List<String> lines = new ArrayList<>(Output.table(rows));
     lines.add("");
     lines.add(
@@ -166,18 +165,8 @@ final class CompareCommand implements Runnable {
     List<Objective> objectives = fronts.get(0).objectives();
     Output.checkUsage(() -> ReferencePoint.check(given, objectives));
 
-    double[] point = Comparison.referenceBeyond(fronts);
-    for (int k = 0; k < point.length; k++) {
-      Objective objective = objectives.get(k);
-      if (recorded.stream().allMatch(run -> run.containsKey(objective.name()))) {
-        point[k] =
-            recorded.stream()
-                .map(run -> run.get(objective.name()))
-                .max(Comparator.comparingDouble(objective::loss))
-                .orElseThrow();
-      }
-      point[k] = given.getOrDefault(objective.name(), point[k]);
-    }
+    double[] point = Comparison.reference(fronts, recorded);
+    Arrays.setAll(point, k -> given.getOrDefault(objectives.get(k).name(), point[k]));
     return point;
   }
 

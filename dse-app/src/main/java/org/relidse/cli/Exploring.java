@@ -1,5 +1,14 @@
 package org.relidse.cli;
 
+import java.util.function.Consumer;
+import org.relidse.search.EvaluatorException;
+import java.nio.file.Files;
+import java.util.function.Function;
+import org.relidse.model.InfeasibleException;
+import org.relidse.model.InputException;
+import org.relidse.run.Interruption;
+import org.relidse.structure.OverBudgetException;
+import java.util.function.Supplier;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,25 +34,36 @@ final class Exploring {
 
   private Exploring() {}
 
-  static void run(Job job, Path out, boolean overwrite, Output output) {
-    new RunDirectory(out).prepare(overwrite);
+  /** Does the work of a new run with its directory locked. One that has nothing worth resuming leaves no checkpoint. */
+  static void start(RunDirectory directory, boolean overwrite, Runnable work) {
+    directory.locked(overwrite, () -> {
+      Interruption.await();
+      try {
+        work.run();
+        return directory;
+      } catch (InfeasibleException | InputException | EvaluatorException | OverBudgetException e) {
+        if (!Interruption.isRequested() && Files.exists(directory.checkpointFile()) && (e instanceof InfeasibleException || directory.checkpoint().states().isEmpty())) {
+          directory.dropCheckpoint();
+        }
+        throw e;
+      }
+    });
+  }
+
+  /** The caller holds the lock. {@code extras} are further keys of run.json, asked for at the end. */
+  static void run(Job job, Function<Consumer<Search.Progress>, Search.Outcome> search, Supplier<Map<String, Object>> extras, RunDirectory directory, Output output) {
     Search.Outcome outcome;
-    try (ProgressDisplay display =
-        new ProgressDisplay(output.err(), Output.terminalCharset().isPresent())) {
-      outcome = job.run(display);
-    }
-    RunDirectory written = new RunDirectory(out).write(job, outcome, overwrite);
-    if (!written.path().equals(out)) {
-      output.warn(
-          "another run has written to "
-              + out
-              + " meanwhile, so this one is in "
-              + written.path()
-              + ".");
+    try (ProgressDisplay display = new ProgressDisplay(output.err(), Output.terminalCharset().isPresent())) {
+      outcome = search.apply(display);
     }
     Map<String, Object> result = job.record(outcome);
-    result.put("out", written.path().toString());
-    output.result(result, summary(outcome, written));
+    result.putAll(extras.get());
+    directory.write(job, outcome, result);
+    if (outcome.stoppedBy().equals(Search.SIGNAL)) {
+      output.warn("interrupted, so this is the front so far." + (Files.exists(directory.checkpointFile()) ? " Continue with --resume " + directory.path() : ""));
+    }
+    result.put("out", directory.path().toString());
+    output.result(result, summary(outcome, directory));
   }
 
   private static List<String> summary(Search.Outcome outcome, RunDirectory directory) {

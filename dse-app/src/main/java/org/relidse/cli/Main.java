@@ -1,5 +1,6 @@
 package org.relidse.cli;
 
+import org.relidse.run.Interruption;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -33,7 +34,7 @@ import picocli.CommandLine.Command;
       PickCommand.class,
       ReportCommand.class,
       ExportCommand.class,
-      CompareCommand.class,
+      CompareCommand.class, MergeCommand.class, CampaignCommand.class, StatusCommand.class, IslandsCommand.class,
       ControllerCommand.class,
       SimulateCommand.class,
       PlaceCommand.class,
@@ -72,20 +73,19 @@ public final class Main {
       // Drawing a plot must not depend on a DISPLAY that a batch job may have inherited.
       System.setProperty("java.awt.headless", "true");
     }
-    System.exit(run(arguments, out, new PrintWriter(System.err, true, charset)));
+    Interruption.runAndExit(() -> run(arguments, out, new PrintWriter(System.err, true, charset)));
+  }
+
+  /** How all options are read. */
+  static CommandLine configured(CommandLine parser) {
+    return parser.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).registerConverter(Duration.class, Main::duration).registerConverter(Bound.class, Bound::parse);
   }
 
   /** Runs one command and returns its exit status. */
   static int run(String[] arguments, PrintWriter out, PrintWriter err) {
     Main main = new Main(out, err, List.of(arguments).contains("--json"));
     CommandLine commandLine =
-        new CommandLine(main)
-            .setOut(out)
-            .setErr(err)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExpandAtFiles(false)
-            .registerConverter(Duration.class, Main::duration)
-            .registerConverter(Bound.class, Bound::parse)
+        configured(new CommandLine(main)).setOut(out).setErr(err)
             .setParameterExceptionHandler((e, given) -> main.usageError(e))
             .setExecutionExceptionHandler((e, command, parsed) -> main.failure(e));
     commandLine.getCommandSpec().version("ReliDSE " + Version.current());

@@ -1,5 +1,14 @@
 package org.relidse.cli;
 
+import java.util.function.Consumer;
+import org.relidse.run.Interruption;
+import org.relidse.run.KeptSearch;
+import org.relidse.search.Leg;
+import java.util.Map;
+import org.relidse.checkpoint.Migration;
+import java.util.Optional;
+import org.relidse.run.RunDirectory;
+import org.relidse.search.Search;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -38,13 +47,16 @@ final class RunCommand implements Runnable {
     Job job =
         configuration.job(
             threads == null ? OptionalInt.empty() : OptionalInt.of(threads), output.err()::println);
-    Path fallback =
-        file.resolveSibling("runs")
-            .resolve(String.valueOf(file.getFileName()).replaceAll("(?<=.)\\.[^.]*$", ""));
-    Exploring.run(
-        job,
-        out == null ? configuration.results().orElse(fallback) : out,
-        overwrite || (out == null && configuration.overwrites()),
-        output);
+    RunDirectory directory = Optional.ofNullable(out).or(configuration::results).map(RunDirectory::new).orElse(RunDirectory.besideFile(file));
+    Exploring.start(directory, overwrite || (out == null && configuration.overwrites()), () -> Exploring.run(job, listener -> search(job, directory, listener), Map::of, directory, output));
+  }
+
+  /** No checkpoint holds the state of Opt4J's own modules. */
+  private static Search.Outcome search(Job job, RunDirectory directory, Consumer<Search.Progress> listener) {
+    if (job.modules().isEmpty()) {
+      return new KeptSearch(directory, job.start(Migration.NONE), Optional.empty()).run(job, listener);
+    }
+    directory.dropCheckpoint();
+    return job.run(new Leg(Optional.empty(), 0, Interruption::isRequested, Optional.empty()), listener);
   }
 }

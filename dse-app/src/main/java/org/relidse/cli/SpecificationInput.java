@@ -1,26 +1,14 @@
 package org.relidse.cli;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.relidse.faulttree.FaultTrees;
-import org.relidse.format.Source;
 import org.relidse.run.Input;
-import picocli.CommandLine.Option;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Parameters;
-
-/** The specification that a command works on, with the plug-ins that its limits may name. */
-final class SpecificationInput {
+import java.nio.file.Path;
+import org.relidse.format.Source;
+/** The specification that a command works on. */
+final class SpecificationInput extends SpecificationOptions {
   @Parameters(index = "0", paramLabel = "SPEC", description = "The specification, in YAML or JSON.")
   private Path file;
-
-  @Option(
-      names = "--plugin",
-      paramLabel = "FILE",
-      order = 80,
-      description = "A jar with evaluators or strategies of your own. May be repeated.")
-  private List<Path> jars = new ArrayList<>();
 
   private @Nullable Source source;
 
@@ -33,12 +21,7 @@ final class SpecificationInput {
   }
 
   Input load(Output output) {
-    Output.check(
-        !FaultTrees.isFaultTree(source()),
-        file + " is a fault tree, which only 'analyze', 'validate' and 'export' read.");
-    Input input = Input.load(source(), jars);
-    input.warnings().forEach(output.err()::println);
-    return input;
+    return load(source(), output);
   }
 
   Path file() {

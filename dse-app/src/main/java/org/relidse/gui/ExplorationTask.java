@@ -1,5 +1,6 @@
 package org.relidse.gui;
 
+import org.relidse.search.Leg;
 import com.google.inject.Inject;
 import com.google.inject.Injector;
 import com.google.inject.Module;
@@ -88,17 +89,17 @@ final class ExplorationTask extends Opt4JTask {
     Job job = configuration.job(OptionalInt.empty(), warnings::add);
     title = Spelling.printable(job.settings().specification().name());
     Optional<RunDirectory> directory = configuration.results().map(RunDirectory::new);
-    directory.ifPresent(results -> results.prepare(true));
+    directory.ifPresent(RunDirectory::checkWritable);
     if (!warnings.isEmpty()) {
       Swing.tell(warnings, JOptionPane.WARNING_MESSAGE);
     }
     LiveFront front = new LiveFront(job);
-    Search.Outcome outcome = job.run(progress -> changed(), viewer(configuration.viewer(), front));
+    Search.Outcome outcome = job.run(Leg.WHOLE, progress -> changed(), viewer(configuration.viewer(), front));
     front.publish(outcome);
     if (directory.isPresent()) {
       front.announce("Writing the results ...");
       front.announce(
-          "Results: " + directory.get().write(job, outcome, configuration.overwrites()).path());
+          "Results: " + directory.get().writeBeside(job, outcome, configuration.overwrites()).path());
     } else {
       front.announce("The run has ended. Save or export it to keep it.");
     }

@@ -109,8 +109,8 @@ final class ExportButtons implements ToolBarService {
       RunDirectory run = new RunDirectory(chooser.getSelectedFile().toPath());
       write(
           () -> {
-            run.prepare(true);
-            return run.write(front.job(), now.outcome(), false).path();
+            run.checkWritable();
+            return run.writeBeside(front.job(), now.outcome(), false).path();
           });
     }
   }

@@ -16,8 +16,7 @@ import org.relidse.search.Plugins;
 /** A specification as read from its file, with the plug-ins that its limits may name. */
 public record Input(
     Source source,
-    Specification specification,
-    List<Evaluator> plugins,
+    Specification specification, List<Path> jars, List<Evaluator> plugins,
     List<Strategy> strategies,
     List<String> warnings) {
   public static Input load(Source source, List<Path> jars) {
@@ -29,7 +28,7 @@ public record Input(
     List<String> warnings = new ArrayList<>();
 
     return new Input(
-        source, Specifications.read(source, plugins, warnings::add), plugins, strategies, warnings);
+        source, Specifications.read(source, plugins, warnings::add), jars, plugins, strategies, warnings);
   }
 
   /** An exploration with the plug-ins, and otherwise the default settings. */

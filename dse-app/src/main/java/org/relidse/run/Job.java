@@ -1,5 +1,11 @@
 package org.relidse.run;
 
+import org.relidse.checkpoint.Checkpoint;
+import org.relidse.front.Front;
+import org.relidse.search.Leg;
+import org.relidse.checkpoint.Migration;
+import org.relidse.checkpoint.Recipe;
+import org.relidse.format.Source;
 import com.google.inject.Module;
 import com.google.inject.util.Modules;
 import java.util.List;
@@ -32,10 +38,20 @@ public record Job(
     this(input, settings, List.of(), Map.of());
   }
 
+  /** The search that a checkpoint is of, with its specification and plug-ins loaded. */
+  public static Job of(Input input, Checkpoint checkpoint, int threads) {
+    return new Job(input, input.about(() -> checkpoint.recipe().applyTo(input.exploration()).stopRule(checkpoint.stop()).threads(threads).settings()));
+  }
+
+  /** The checkpoint before the first generation. */
+  public Checkpoint start(Migration migration) {
+    return Checkpoint.start(Recipe.of(input.source(), input.jars(), settings), settings.stop(), migration);
+  }
+
   /** Runs the search, with further modules that only watch it. */
-  public Search.Outcome run(Consumer<Search.Progress> listener, Module... watchers) {
+  public Search.Outcome run(Leg leg, Consumer<Search.Progress> listener, Module... watchers) {
     Module overrides = Modules.combine(Modules.combine(modules), Modules.combine(watchers));
-    return input.about(() -> new Search(settings, Set.of(Idea.values()), overrides).run(listener));
+    return input.about(() -> new Search(settings, Set.of(Idea.values()), overrides).run(leg, listener));
   }
 
   /** What the report and the exports show of an outcome. */
@@ -47,43 +63,37 @@ public record Job(
         outcome.convergence());
   }
 
-  /** The name of the run's copy of its specification. */
-  String copyName() {
-    return "run-specification" + input.source().extension();
+  /** What the run.json of any front says. */
+  static Map<String, Object> describe(Source source, Front front) {
+    Specification specification = front.specification();
+    Map<String, Object> record =
+        Json.object(
+            "format", 1, "version", Version.current(), "name", specification.name(), "specification", source.copyName(), "specificationSha256", source.hash(),
+            "timeUnit", specification.timeUnit(), "objectives", Fronts.toJson(front.objectives()), "seed", front.seed(),
+            "evaluations", front.evaluations(), "designs", front.designs().size(), "sampledDesigns", front.designs().stream().filter(Design::isSampled).count());
+    specification.missionTime().ifPresent(time -> record.put("missionTime", time));
+    return record;
   }
 
   /** What run.json holds: the settings, and what differs between two runs of one seed. */
   public Map<String, Object> record(Search.Outcome outcome) {
     Convergence.Row last = outcome.convergence().get(outcome.convergence().size() - 1);
-    Specification specification = settings.specification();
-    Map<String, Object> record =
-        Json.object(
-            "format", 1,
-            "version", Version.current(),
-            "name", specification.name(),
-            "specification", copyName(),
-            "timeUnit", specification.timeUnit(),
-            "objectives", Fronts.toJson(settings.objectives()),
-            "seed", settings.seed(),
-            "selector", settings.selection().name().toLowerCase(Locale.ROOT),
+    Map<String, Object> record = describe(input.source(), outcome.front());
+    record.putAll(Json.object("selector", settings.selection().name().toLowerCase(Locale.ROOT),
             "method", settings.effort().method().name().toLowerCase(Locale.ROOT),
             "samples", settings.effort().samples(),
             "singleBinding",
-                specification.tasks().stream().allMatch(task -> task.maxInstances() == 1),
+                settings.specification().isSingleBinding(),
             "plugins",
                 settings.plugins().stream().map(plugin -> plugin.getClass().getName()).toList(),
             "stop", settings.stop().toJson(),
             "stoppedBy", outcome.stoppedBy(),
             "generations", last.generation(),
-            "evaluations", last.evaluations(),
-            "designs", last.designs(),
-            "sampledDesigns", outcome.front().designs().stream().filter(Design::isSampled).count(),
             "referencePoint", outcome.referencePoint(),
             "hypervolume", last.hypervolume(),
             "hypervolumeMethod", Fronts.method(last.estimated()),
             "threads", settings.threads(),
-            "seconds", outcome.seconds());
-    specification.missionTime().ifPresent(time -> record.put("missionTime", time));
+            "seconds", outcome.seconds()));
     if (!moduleSettings.isEmpty()) {
       record.put("modules", moduleSettings);
     }

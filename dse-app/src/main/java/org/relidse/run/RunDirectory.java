@@ -1,93 +1,137 @@
 package org.relidse.run;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import org.relidse.checkpoint.Checkpoint;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+import org.relidse.front.Front;
 import org.relidse.format.Fronts;
-import org.relidse.format.Json;
-import org.relidse.format.TextFiles;
-import org.relidse.model.InputException;
 import org.relidse.report.HtmlReport;
+import org.relidse.model.InputException;
+import org.relidse.format.Json;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.relidse.report.Results;
+import org.relidse.format.RunRecord;
 import org.relidse.search.Search;
-
-/** The directory that holds the results of one run. */
+import org.relidse.format.Source;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.relidse.format.TextFiles;
+/** The directory that holds the checkpoint and the results of one run. */
 public record RunDirectory(Path path) {
+  public static final String CHECKPOINT = "checkpoint.bin";
   static final String FRONT = "front.json";
   static final String RUN = "run.json";
   static final String REPORT = "report.html";
   static final String CONVERGENCE = "convergence.csv";
   private static final String TABLE = "front.csv";
 
+  /** The default for a configuration or a campaign: runs/NAME beside its file. */
+  public static RunDirectory besideFile(Path file) {
+    return new RunDirectory(file.resolveSibling("runs").resolve(String.valueOf(file.getFileName()).replaceAll("(?<=.)\\.[^.]*$", "")));
+  }
+
   public Path frontFile() {
     return path.resolve(FRONT);
   }
 
-  private Path runFile() {
-    return path.resolve(RUN);
+  public Path checkpointFile() {
+    return path.resolve(CHECKPOINT);
   }
 
   /**
-   * Makes sure, before a long search, that its results can be written and will replace none.
+   * Reads the checkpoint.
    *
-   * @throws InputException if not
+   * @throws InputException if there is none, or it is damaged
    */
-  public void prepare(boolean overwrite) {
+  public Checkpoint checkpoint() {
+    return Checkpoint.read(checkpointFile());
+  }
+
+  public InputException nothingToResume() {
+    return new InputException(path + ": " + (Files.isDirectory(path) ? "has no " + CHECKPOINT + ", so there is nothing to resume." : "no such directory."));
+  }
+
+  /** Makes sure, before a long search without a lock, that results can be written here. */
+  public void checkWritable() {
+    if (!isBusy()) {
+      locked(true, this::path);
+    }
+  }
+
+  public boolean isBusy() {
+    return RunLock.isHeld(path);
+  }
+
+  /** Whether the results are those of the checkpoint's run, brought to its limits. */
+  public boolean isDone(Checkpoint checkpoint) {
+    RunRecord record = StoredRun.at(path).record();
+    return Files.exists(frontFile())
+        && record.ending().hash().equals(checkpoint.recipe().source().hash())
+        && !record.ending().stoppedBy().equals(Search.SIGNAL)
+        && record.ending().stop().equals(checkpoint.stop().toNumbers());
+  }
+
+  /**
+   * Does some work with the directory locked.
+   *
+   * @param replacing whether it may hold a run already
+   * @throws InputException if it cannot be written, is in use, or holds a run that must stay
+   */
+  public <T> T locked(boolean replacing, Supplier<T> work) {
     if (Files.exists(path) && !Files.isDirectory(path)) {
       throw new InputException(path + ": is a file. Give a directory for the results.");
     }
-    if (!overwrite && holdsResults()) {
-      throw new InputException(
-          path
-              + ": already holds a run. Choose another directory, or add --overwrite to replace"
-              + " it.");
-    }
-    try {
-      Files.delete(
-          Files.createTempFile(Files.createDirectories(path.toAbsolutePath()), "probe", null));
-    } catch (IOException e) {
-      throw new InputException(
-          path + ": cannot be written to: " + TextFiles.reason(e) + ". Choose another directory.");
+    try (RunLock unused = RunLock.take(path).orElseThrow(() -> new InputException(path + ": another process is running in this directory. Wait for it to end, or choose another."))) {
+      if (!replacing && holdsRun()) {
+        throw new InputException(
+            path + ": already holds a run. Choose another directory, " + (Files.exists(checkpointFile()) ? "continue it with --resume, " : "") + "or add --overwrite to replace it.");
+      }
+      return work.get();
     }
   }
 
   /**
-   * Writes all files. If another run has put its results here meanwhile, these go beside them.
+   * Writes the results of a run that held no lock. If another run is here, these go beside it.
    *
    * @return the directory that holds them
    */
-  public RunDirectory write(Job job, Search.Outcome outcome, boolean overwrite) {
-    RunDirectory target = this;
-    try {
-      for (int n = 2; !overwrite && !target.claim(); n++) {
-        target = new RunDirectory(path.resolve("run-" + n));
+  public RunDirectory writeBeside(Job job, Search.Outcome outcome, boolean overwrite) {
+    for (int n = 1; ; n++) {
+      RunDirectory target = n == 1 ? this : new RunDirectory(path.resolve("run-" + n));
+      Optional<RunLock> lock = RunLock.take(target.path);
+      try {
+        if (lock.isPresent() && ((overwrite && n == 1) || !target.holdsRun())) {
+          target.dropCheckpoint();
+          target.write(job, outcome, job.record(outcome));
+          return target;
+        }
+      } finally {
+        lock.ifPresent(RunLock::close);
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(
-          target.path + ": cannot be written to: " + TextFiles.reason(e), e);
     }
-    target.writeFiles(job, outcome);
-    return target;
   }
 
-  private boolean holdsResults() {
-    return Stream.of(FRONT, RUN, TABLE, REPORT, CONVERGENCE)
-        .map(path::resolve)
-        .anyMatch(Files::exists);
+  public void dropCheckpoint() {
+    checkpointFile().toFile().delete();
   }
 
-  private boolean claim() throws IOException {
-    Files.createDirectories(path.toAbsolutePath());
-    return !holdsResults() && runFile().toFile().createNewFile();
+  /** Writes all results. run.json comes last, and so shows that the others are whole. */
+  public void write(Job job, Search.Outcome outcome, Map<String, Object> record) {
+    write(job.results(outcome), job.input().source(), record, job.settings().threads());
   }
 
-  private void writeFiles(Job job, Search.Outcome outcome) {
-    Fronts.writeJson(outcome.front(), frontFile());
-    Fronts.writeCsv(outcome.front(), path.resolve(TABLE));
-    TextFiles.write(path.resolve(job.copyName()), out -> out.write(job.input().source().text()));
-    TextFiles.write(runFile(), out -> Json.write(job.record(outcome), out));
-    ConvergenceFile.write(outcome.convergence(), path.resolve(CONVERGENCE));
-    HtmlReport.write(job.results(outcome), job.settings().threads(), path.resolve(REPORT));
+  void write(Results results, Source source, Map<String, Object> record, int threads) {
+    Front front = results.front().orElseThrow();
+    Fronts.writeJson(front, frontFile());
+    Fronts.writeCsv(front, path.resolve(TABLE));
+    TextFiles.write(path.resolve(source.copyName()), out -> out.write(source.text()));
+    ConvergenceFile.write(results.convergence(), path.resolve(CONVERGENCE));
+    HtmlReport.write(results, threads, path.resolve(REPORT));
+    TextFiles.write(path.resolve(RUN), out -> Json.write(record, out));
+  }
+
+  private boolean holdsRun() {
+    return Stream.of(FRONT, RUN, TABLE, REPORT, CONVERGENCE, CHECKPOINT).map(path::resolve).anyMatch(Files::exists);
   }
 }

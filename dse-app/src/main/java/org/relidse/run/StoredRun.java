@@ -56,6 +56,21 @@ public record StoredRun(Path frontFile) {
     return RunRecord.read(beside(RunDirectory.RUN));
   }
 
+  /**
+   * The run's copy of its specification, if it has one.
+   *
+   * @throws InputException if that has been changed since
+   */
+  public Optional<Source> source() {
+    RunRecord record = record();
+    Optional<Source> source = copy(record).map(Source::read);
+    String hash = record.ending().hash();
+    if (source.isPresent() && !hash.isEmpty() && !source.get().hash().equals(hash)) {
+      throw new InputException(source.get().name() + ": has been changed since the run. Restore it, or remove it and give the original with --spec.");
+    }
+    return source;
+  }
+
   /** The results without their specification, which is enough for tables and plots. */
   public Results table() {
     return new Results(record(), FrontReader.table(frontFile), Optional.empty(), List.of());
@@ -69,12 +84,12 @@ public record StoredRun(Path frontFile) {
   public Results whole(Optional<Path> given) {
     RunRecord record = record();
     List<Convergence.Row> convergence = ConvergenceFile.read(beside(RunDirectory.CONVERGENCE));
-    Optional<Path> file = given.or(() -> copy(record));
+    Optional<Source> file = given.map(Source::read).or(this::source);
     if (file.isEmpty()) {
       return new Results(record, FrontReader.table(frontFile), Optional.empty(), convergence);
     }
     Specification specification =
-        Specifications.readExplored(Source.read(file.get()), record.name());
+        Specifications.readExplored(file.get(), record.name());
     Front front = FrontReader.front(frontFile, specification);
     Results results = new Results(record, FrontTable.of(front), Optional.of(front), convergence);
     given.ifPresent(other -> checkScores(front, results.effort(), other));

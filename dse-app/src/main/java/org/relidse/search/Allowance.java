@@ -1,13 +1,25 @@
 package org.relidse.search;
 
+import java.util.function.BooleanSupplier;
 /** What a search has used of its evaluations and its time. */
 final class Allowance {
   private final StopRule rule;
-  private final long started = System.nanoTime();
+  private final BooleanSupplier interrupted;
+  private final long started;
   private long evaluations;
 
-  Allowance(StopRule rule) {
+  /** Whether a generation has been left unfinished. */
+  boolean cutShort;
+
+  Allowance(StopRule rule, Leg leg) {
     this.rule = rule;
+    interrupted = leg.interrupted();
+    started = System.nanoTime() - leg.from().map(Snapshot::nanos).orElse(0L);
+    evaluations = leg.from().map(Snapshot::evaluations).orElse(0L);
+  }
+
+  boolean isInterrupted() {
+    return interrupted.getAsBoolean();
   }
 
   long evaluations() {
@@ -27,14 +39,11 @@ final class Allowance {
   }
 
   boolean isTimeUp() {
-    return nanos() >= rule.nanos();
+    return nanos() >= rule.nanos() || isInterrupted();
   }
 
   /** How far the search is towards its nearest limit, from 0 to 1. */
   double fraction(int generations) {
-    double byWork =
-        Math.max(
-            (double) evaluations / rule.evaluations(), (double) generations / rule.generations());
-    return Math.min(1, Math.max(byWork, (double) nanos() / rule.nanos()));
+    return rule.fraction(generations, evaluations, nanos());
   }
 }

@@ -1,5 +1,7 @@
 package org.relidse.search;
 
+import java.util.Arrays;
+import org.relidse.front.Comparison;
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
 import java.util.ArrayDeque;
@@ -25,6 +27,9 @@ public final class Convergence {
   public record Row(
       int generation, long evaluations, int designs, double hypervolume, boolean estimated) {}
 
+  /** What a checkpoint keeps. The reference point is empty until there is a front. */
+  public record State(List<Row> rows, List<Double> recentVolumes, List<Double> reference, double firstVolume, long improvements, int stillGenerations) {}
+
   private final Settings settings;
   private final FrontArchive archive;
   private final List<Row> rows = new ArrayList<>();
@@ -43,6 +48,9 @@ public final class Convergence {
   void afterGeneration(int generation, long evaluations) {
     stillGenerations = archive.improvements() == improvements ? stillGenerations + 1 : 0;
     improvements = archive.improvements();
+    if (reference.length == 0 && !archive.isEmpty()) {
+      reference = ReferencePoint.of(settings, archive.points());
+    }
     if (rows.isEmpty() || evaluations >= ROW_SPACING * rows.get(rows.size() - 1).evaluations()) {
       rows.add(row(generation, evaluations));
     }
@@ -53,10 +61,23 @@ public final class Convergence {
               ? recentVolumes.getLast()
               : volume(archive.points()));
       firstVolume = Double.isNaN(firstVolume) ? recentVolumes.getLast() : firstVolume;
-      if (recentVolumes.size() > window + 1) {
+      while (recentVolumes.size() > window + 1) {
         recentVolumes.remove();
       }
     }
+  }
+
+  State state() {
+    return new State(List.copyOf(rows), List.copyOf(recentVolumes), Arrays.stream(reference).boxed().toList(), firstVolume, improvements, stillGenerations);
+  }
+
+  void restore(State state) {
+    rows.addAll(state.rows());
+    recentVolumes.addAll(state.recentVolumes());
+    reference = state.reference().stream().mapToDouble(value -> value).toArray();
+    firstVolume = state.firstVolume();
+    improvements = state.improvements();
+    stillGenerations = state.stillGenerations();
   }
 
   private Row row(int generation, long evaluations) {
@@ -84,10 +105,7 @@ public final class Convergence {
   }
 
   Map<String, Double> referencePoint() {
-    Map<String, Double> point = new LinkedHashMap<>();
-    IntStream.range(0, reference.length)
-        .forEach(k -> point.put(settings.objectives().get(k).name(), reference[k]));
-    return point;
+    return Comparison.named(settings.objectives(), reference);
   }
 
   private double volume(Points front) {

@@ -70,9 +70,12 @@ public final class DesignEvaluator implements org.opt4j.core.problem.Evaluator<I
               byName.put(
                   evaluator.objective().name(),
                   EvaluatorException.guard(evaluator, implementation)));
-      scores = new Scores(objectives, byName, limits);
+      scores = scores(byName);
       cache.put(implementation, scores);
     }
-    return scores;
+    return scores; }
+
+  Scores scores(Map<String, Score> byName) {
+    return new Scores(objectives, byName, limits);
   }
 }

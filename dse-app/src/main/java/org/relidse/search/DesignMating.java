@@ -30,7 +30,7 @@ final class DesignMating implements Mating {
 
   private record Couple(Individual parent, Individual mate, long seed) {}
 
-  private final Visited visited = new Visited();
+  private final Visited visited;
   private final DesignSpace.Breeding breeder;
   private final List<Objective> objectives;
   private final Population population;
@@ -45,7 +45,8 @@ final class DesignMating implements Mating {
       Population population,
       IndividualFactory factory,
       Rand random,
-      Workers workers) {
+      Workers workers, Visited visited) {
+    this.visited = visited;
     this.breeder = breeder;
     this.objectives = settings.objectives();
     this.population = population;

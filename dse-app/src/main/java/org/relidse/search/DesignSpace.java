@@ -1,5 +1,6 @@
 package org.relidse.search;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.relidse.decoding.Preferences;
@@ -24,14 +25,17 @@ interface DesignSpace {
    *
    * @throws InfeasibleException if there is no feasible design, or none is found
    */
-  static DesignSpace of(Settings settings, Set<Idea> ideas, BooleanSupplier outOfTime) {
+  static DesignSpace of(Settings settings, Set<Idea> ideas, BooleanSupplier outOfTime, Optional<Implementation> fallback) {
     return settings.specification().degradation().isPresent()
-        ? new SlotSpace(new SlotMoves(settings.specification(), settings.seed()))
-        : new SatSpace(settings, ideas, outOfTime);
+        ? new SlotSpace(new SlotMoves(settings.specification(), settings.seed(), fallback))
+        : new SatSpace(settings, ideas, outOfTime, fallback);
   }
 
   /** The n-th starting design, counted from 0. */
   DesignGenotype start(int number, long seed);
+
+  /** A feasible design. With it, a resumed search is prepared at once. */
+  Implementation fallback();
 
   Breeding breeding(double crossoverRate);
 

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import org.opt4j.core.Individual;
 import org.opt4j.optimizers.ea.Selector;
+import org.opt4j.optimizers.ea.Spea2;
 
 /**
  * Wraps one of Opt4J's selectors. Twins die first, then the designs that break limits most, and the
@@ -27,7 +28,16 @@ final class FeasibleFirst implements Selector {
 
   @Override
   public void init(int size) {
-    selector.init(size);
+    // Immigrants come on top of a full population.
+    selector.init(2 * size);
+  }
+
+  /** SPEA2 breaks ties by the order in which it met individuals, which no checkpoint holds. */
+  private Selector forgetful() {
+    if (selector instanceof Spea2) {
+      selector.getLames(0, List.of());
+    }
+    return selector;
   }
 
   @Override
@@ -38,7 +48,7 @@ final class FeasibleFirst implements Selector {
         feasible.isEmpty() ? 0 : Math.max(count / 2, count * feasible.size() / all.size());
     List<Individual> parents =
         new ArrayList<>(
-            fromFeasible == 0 ? List.of() : selector.getParents(fromFeasible, feasible));
+            fromFeasible == 0 ? List.of() : forgetful().getParents(fromFeasible, feasible));
     while (parents.size() < count) {
       Individual one = all.get(random.nextInt(all.size()));
       Individual other = all.get(random.nextInt(all.size()));
@@ -68,7 +78,7 @@ final class FeasibleFirst implements Selector {
     infeasible.sort(Comparator.comparingDouble(one -> -Scores.of(one).excess));
     lames.addAll(infeasible);
     if (lames.size() < count) {
-      lames.addAll(selector.getLames(count - lames.size(), rest));
+      lames.addAll(forgetful().getLames(count - lames.size(), rest));
     }
     return new LinkedHashSet<>(lames.subList(0, count));
   }

@@ -1,5 +1,6 @@
 package org.relidse.search;
 
+import java.util.function.Function;
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
 import java.util.ArrayList;
@@ -110,24 +111,18 @@ final class FrontArchive extends Archive {
                                   : ""))
               .toList());
     }
-    List<Individual> sorted = new ArrayList<>(members.items());
-    sorted.sort((one, other) -> Arrays.compare(Scores.of(one).values, Scores.of(other).values));
-    String idFormat = "d%0" + Math.max(3, Integer.toString(sorted.size()).length()) + "d";
-    List<Design> designs = new ArrayList<>();
-    for (Individual individual : sorted) {
-      Map<String, Score> scores = new LinkedHashMap<>();
-      settings
-          .objectives()
-          .forEach(
-              objective ->
-                  scores.put(objective.name(), Scores.of(individual).score(objective.name())));
-      designs.add(
-          new Design(
-              String.format(Locale.ROOT, idFormat, designs.size() + 1),
-              (Implementation) individual.getPhenotype(),
-              Collections.unmodifiableMap(scores)));
-    }
-    return new Front(
-        settings.specification(), settings.objectives(), settings.seed(), evaluations, designs);
+    return Front.of(settings.specification(), settings.objectives(), settings.seed(), evaluations,
+        members.items().stream().map(member -> new Design("", (Implementation) member.getPhenotype(), Scores.of(member).byName)).toList());
+  }
+
+  Snapshot.Archived state() {
+    return new Snapshot.Archived(members.items().stream().map(Snapshots::entry).toList(), lastOffered, additions, nearestMiss == null ? Map.of() : nearestMiss.byName);
+  }
+
+  void restore(Snapshot.Archived state, Function<Snapshot.Entry, Individual> individual, Function<Map<String, Score>, Scores> scores) {
+    state.members().stream().map(individual).forEach(this::offer);
+    lastOffered = state.lastOffered();
+    additions = state.improvements();
+    nearestMiss = state.nearestMiss().isEmpty() ? null : scores.apply(state.nearestMiss());
   }
 }

@@ -19,6 +19,8 @@ final class Generations extends AbstractOptimizer {
   private final Outcomes outcomes;
   private final Allowance allowance;
   private final Convergence convergence;
+  private final Leg leg;
+  private final Snapshots snapshots;
 
   @Inject
   Generations(
@@ -30,23 +32,27 @@ final class Generations extends AbstractOptimizer {
       Iteration iteration,
       Outcomes outcomes,
       Allowance allowance,
-      Convergence convergence) {
+      Convergence convergence, Leg leg, Snapshots snapshots) {
     super(population, archive, completer, control, iteration);
     this.algorithm = algorithm;
     this.outcomes = outcomes;
     this.allowance = allowance;
     this.convergence = convergence;
+    this.leg = leg;
+    this.snapshots = snapshots;
   }
 
   @Override
   public void optimize() throws StopException, TerminationException {
     algorithm.initialize();
-    do {
-
+    leg.from().ifPresent(snapshots::restore);
+    while (iteration.value() == 0 || outcomes.stopReason().isEmpty()) {
       algorithm.next();
-
       nextIteration();
       convergence.afterGeneration(iteration.value(), allowance.evaluations());
-    } while (outcomes.stopReason().isEmpty());
+      if (!allowance.cutShort) {
+        leg.keeper().ifPresent(keeper -> keeper.accept(snapshots.take()));
+      }
+    }
   }
 }

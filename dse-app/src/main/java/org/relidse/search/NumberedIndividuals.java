@@ -31,14 +31,15 @@ final class NumberedIndividuals extends AbstractIndividualFactory<NumberedIndivi
     }
   }
 
+  final AtomicLong count;
+
   @Inject
   NumberedIndividuals(Creator<Genotype> creator) {
     this(creator, new AtomicLong());
   }
 
   private NumberedIndividuals(Creator<Genotype> creator, AtomicLong count) {
-    super(() -> new Numbered(count.getAndIncrement()), creator);
-  }
+    super(() -> new Numbered(count.getAndIncrement()), creator); this.count = count; }
 
   static long numberOf(Individual individual) {
     return ((Numbered) individual).number;

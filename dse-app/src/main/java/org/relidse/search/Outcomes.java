@@ -55,11 +55,14 @@ public final class Outcomes {
     if (allowance.evaluationsLeft() == 0) {
       return Optional.of("evaluations");
     }
-    if (iteration.value() >= settings.stop().generations()) {
+    if (iteration.value() >= settings.stop().generations() && !allowance.cutShort) {
       return Optional.of("generations");
     }
-    if (convergence.isStagnant()) {
+    if (convergence.isStagnant() && !allowance.cutShort) {
       return Optional.of("stagnation");
+    }
+    if (allowance.isInterrupted()) {
+      return Optional.of(Search.SIGNAL);
     }
     return allowance.isTimeUp() ? Optional.of("time") : Optional.empty();
   }

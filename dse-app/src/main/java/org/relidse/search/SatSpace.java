@@ -1,5 +1,6 @@
 package org.relidse.search;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,12 +28,20 @@ final class SatSpace implements DesignSpace {
   private final StartingDesigns designs;
   private final Map<Thread, SatDecoder> decoders = new ConcurrentHashMap<>();
 
-  SatSpace(Settings settings, Set<Idea> ideas, BooleanSupplier outOfTime) {
-    this.ideas = ideas;
+  SatSpace(Settings settings, Set<Idea> ideas, BooleanSupplier outOfTime, Optional<Implementation> fallback) { this.ideas = ideas;
     encoding = new Encoding(settings.specification());
     goals = new Goals(encoding, settings.objectives());
-    designs = startingDesigns(settings.seed(), outOfTime);
-    UpperBounds.check(settings.specification());
+    if (fallback.isPresent()) {
+      designs = new StartingDesigns(goals, fallback.get());
+    } else {
+      designs = startingDesigns(settings.seed(), outOfTime);
+      UpperBounds.check(settings.specification());
+    }
+  }
+
+  @Override
+  public Implementation fallback() {
+    return designs.feasible();
   }
 
   @Override

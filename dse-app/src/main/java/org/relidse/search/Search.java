@@ -1,5 +1,8 @@
 package org.relidse.search;
 
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.Objects;
+import java.util.Optional;
 import com.google.inject.CreationException;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
@@ -32,6 +35,9 @@ public final class Search {
       String stoppedBy,
       double seconds) {}
 
+  /** What ended a search that was interrupted. */
+  public static final String SIGNAL = "signal";
+
   private final Settings settings;
   private final Set<Idea> ideas;
   private final Module overrides;
@@ -53,19 +59,44 @@ public final class Search {
    * @throws InfeasibleException if there is no feasible design, or none is found
    */
   public Outcome run(Consumer<Progress> listener) {
-    Allowance allowance = new Allowance(settings.stop());
-    DesignSpace space = DesignSpace.of(settings, ideas, allowance::isTimeUp);
+    return run(Leg.WHOLE, listener);
+  }
+
+  /** The same for one stretch. */
+  public Outcome run(Leg leg, Consumer<Progress> listener) {
+    return optimize(leg, listener).current();
+  }
+
+  /** Runs one island to a limit of generations, whether or not it has a feasible design by then. */
+  public Snapshot advance(Optional<Snapshot> from, int island) {
+    AtomicReference<Optional<Snapshot>> last = new AtomicReference<>(from);
+    optimize(new Leg(from, island, () -> false, Optional.of(state -> last.set(Optional.of(state)))), progress -> {});
+    return Objects.requireNonNull(last.get()).orElseThrow();
+  }
+
+  /**
+   * Looks for a first design, and no further.
+   *
+   * @throws InfeasibleException if there is none, or none is found
+   */
+  public void checkFeasible() {
+    DesignSpace.of(settings, ideas, () -> false, Optional.empty());
+  }
+
+  private Outcomes optimize(Leg leg, Consumer<Progress> listener) {
+    Allowance allowance = new Allowance(settings.stop(), leg);
+    DesignSpace space = DesignSpace.of(settings, ideas, allowance::isTimeUp, leg.from().map(Snapshot::fallback));
     try (Workers workers = new Workers(settings.threads())) {
       Injector injector =
           inject(
               new DesignModule(settings, space),
-              new EvaluatorModule(settings),
+              new EvaluatorModule(settings), binder -> binder.bind(Leg.class).toInstance(leg),
               new SearchModule(settings.selection(), workers, allowance));
       Outcomes outcomes = injector.getInstance(Outcomes.class);
       Optimizer optimizer = injector.getInstance(Optimizer.class);
       optimizer.addOptimizerIterationListener(generation -> listener.accept(outcomes.progress()));
       optimizer.startOptimization();
-      return outcomes.current();
+      return outcomes;
     }
   }
 

@@ -1,5 +1,7 @@
 package org.relidse.search;
 
+import org.relidse.model.Bits;
+import org.relidse.variation.Visited;
 import com.google.inject.Provides;
 import com.google.inject.Singleton;
 import com.google.inject.TypeLiteral;
@@ -24,7 +26,7 @@ import org.relidse.evaluation.Workers;
 
 /** The optimizer: Opt4J's evolutionary algorithm and selectors with our mating and archive. */
 public final class SearchModule extends OptimizerModule {
-  static final int POPULATION = 100;
+  public static final int POPULATION = 100;
   private static final double CROSSOVER_RATE = 0.3;
 
   private final Selection selection;
@@ -62,15 +64,17 @@ public final class SearchModule extends OptimizerModule {
     bind(IndividualCompleter.class).to(ParallelCompleter.class);
     bind(IndividualFactory.class).to(NumberedIndividuals.class);
 
+    bind(Visited.class).in(Singleton.class);
+    bind(Rand.class).to(RestorableRandom.class);
     bind(Workers.class).toInstance(workers);
     bind(Allowance.class).toInstance(allowance);
   }
 
   @Provides
   @Singleton
-  Rand random(Settings settings) {
+  RestorableRandom random(Settings settings, Leg leg) {
     // Neighbouring seeds would otherwise start with nearly the same numbers.
-    return new RandomJava(new SplittableRandom(settings.seed()).nextLong());
+    return new RestorableRandom(new SplittableRandom(settings.seed() + Bits.mix(leg.island())).nextLong());
   }
 
   @Provides

@@ -12,7 +12,11 @@ record SlotSpace(SlotMoves moves) implements DesignSpace {
   }
 
   @Override
-  public Breeding breeding(double crossoverRate) {
+  public Implementation fallback() {
+    return moves.feasible();
+  }
+
+  @Override public Breeding breeding(double crossoverRate) {
     return (parent, mttf, mate, visited, seed) ->
         new Child(new DesignGenotype(moves.vary(parent, seed)), 0);
   }

@@ -1,5 +1,6 @@
 package org.relidse.search;
 
+import java.util.stream.Collectors;
 import java.util.Map;
 import org.relidse.format.Json;
 
@@ -18,6 +19,17 @@ public record StopRule(long evaluations, long generations, long nanos, long stag
   /** This rule, or the default one if this sets no limit. */
   public StopRule orDefault() {
     return equals(NONE) ? new StopRule(DEFAULT_EVALUATIONS, generations, nanos, stagnation) : this;
+  }
+
+  /** How far the given work is towards the nearest limit, from 0 to 1. */
+  public double fraction(int doneGenerations, long doneEvaluations, long doneNanos) {
+    double byWork = Math.max((double) doneEvaluations / evaluations, (double) doneGenerations / generations);
+    return Math.min(1, Math.max(byWork, (double) doneNanos / nanos));
+  }
+
+  /** The limits as they are read back from run.json. */
+  public Map<String, Double> toNumbers() {
+    return toJson().entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, limit -> ((Number) limit.getValue()).doubleValue()));
   }
 
   /** The limits that are set, by the names that run.json uses. */

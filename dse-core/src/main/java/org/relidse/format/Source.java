@@ -1,6 +1,10 @@
 package org.relidse.format;
 
+import java.util.HexFormat;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 
 /**
  * The text of a specification as it was when read, so that a run can keep what it explored.
@@ -20,8 +24,17 @@ public record Source(String name, String text) {
     return text.stripLeading().startsWith("<");
   }
 
-  /** The ending that a copy needs in order to be read the same way. */
-  public String extension() {
-    return Documents.isJson(name) ? ".json" : ".yaml";
+  /** The name of a run's copy, with the ending that has it read the same way. */
+  public String copyName() {
+    return "run-specification" + (Documents.isJson(name) ? ".json" : ".yaml");
+  }
+
+  /** The SHA-256 of the text in UTF-8, in hexadecimal. */
+  public String hash() {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
   }
 }

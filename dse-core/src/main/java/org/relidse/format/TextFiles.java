@@ -1,5 +1,7 @@
 package org.relidse.format;
 
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.channels.Channels;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -55,8 +58,10 @@ public final class TextFiles {
   public static void writeBytes(Path file, Bytes content) {
     Path partial = file.resolveSibling(file.getFileName() + ".partial");
     try {
-      try (OutputStream out = Files.newOutputStream(partial)) {
-        content.writeTo(out);
+      try (FileChannel out = FileChannel.open(partial, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
+        content.writeTo(Channels.newOutputStream(out));
+        // Else a node that loses power may keep the new name without its content.
+        out.force(false);
       }
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
@@ -105,7 +110,8 @@ public final class TextFiles {
     return decode(bytes, legacy ? Charset.forName(declared.group(1)) : charset(bytes), problems);
   }
 
-  private static byte[] bytes(Path file, Problems problems) {
+  /** Reads a whole file. */
+  public static byte[] bytes(Path file, Problems problems) {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
       bytes = in.readNBytes(MOST_BYTES + 1);

@@ -1,5 +1,7 @@
 package org.relidse.format;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -107,6 +109,15 @@ record Value(Node node, String subject, Problems problems) {
     List<String> names =
         Arrays.stream(constants).map(c -> c.name().toLowerCase(Locale.ROOT)).toList();
     return choice(names).map(name -> constants[names.indexOf(name)]);
+  }
+
+  /** The file that this names, from the directory of another. */
+  Optional<Path> fileBeside(Path other) {
+    Optional<Path> file = text().filter(name -> name.indexOf(0) < 0).map(other::resolveSibling).filter(Files::isRegularFile);
+    if (file.isEmpty()) {
+      error("names " + node.describe() + ", which is not a file. Paths start at the directory of " + other.getFileName() + ".");
+    }
+    return file;
   }
 
   /** The items of a list; a key with nothing after it is an empty list. */

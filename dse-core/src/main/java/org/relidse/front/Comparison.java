@@ -1,5 +1,7 @@
 package org.relidse.front;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -54,6 +56,25 @@ public final class Comparison {
       reference[k] = objectives.get(k).loss(worst + (margin > 0 ? margin / 10 : 1)) + 0.0;
     }
     return reference;
+  }
+
+  /** In each objective the worst of the points that runs recorded, or else a value beyond the fronts. */
+  public static double[] reference(List<Points> fronts, List<Map<String, Double>> recorded) {
+    double[] reference = referenceBeyond(fronts);
+    for (int k = 0; k < reference.length; k++) {
+      Objective objective = fronts.get(0).objectives().get(k);
+      if (recorded.stream().allMatch(point -> point.containsKey(objective.name()))) {
+        reference[k] = objective.loss(recorded.stream().mapToDouble(point -> objective.loss(point.getOrDefault(objective.name(), 0.0))).max().orElseThrow());
+      }
+    }
+    return reference;
+  }
+
+  /** A point by the names of its objectives. */
+  public static Map<String, Double> named(List<Objective> objectives, double[] values) {
+    Map<String, Double> point = new LinkedHashMap<>();
+    IntStream.range(0, values.length).forEach(k -> point.put(objectives.get(k).name(), values[k]));
+    return point;
   }
 
   /** The indicators of one of the fronts. */

@@ -223,6 +223,10 @@ public final class Specification {
     return with(conditions.withCounting(counting));
   }
 
+  public boolean isSingleBinding() {
+    return tasks.stream().allMatch(task -> task.maxInstances() == 1);
+  }
+
   /** The same specification with one instance for every task. */
   public Specification withSingleBinding() {
     for (Task task : tasks) {

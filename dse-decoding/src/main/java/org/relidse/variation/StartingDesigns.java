@@ -48,6 +48,13 @@ public final class StartingDesigns {
     }
   }
 
+  /** For a search that is past its start, and needs only its one feasible design again. */
+  public StartingDesigns(Goals goals, Implementation feasible) {
+    this.goals = goals;
+    seeding = false;
+    cheap.add(feasible);
+  }
+
   /** The lowest value found for each sum among the goals, in their order. */
   public List<Double> lowestSums() {
     return goals.sums.stream()

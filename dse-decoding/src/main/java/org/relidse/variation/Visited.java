@@ -19,6 +19,15 @@ public final class Visited {
     slots[slot(fingerprint)] = fingerprint;
   }
 
+  /** Forgets its own fingerprints, and takes another's. */
+  public void become(Visited other) {
+    System.arraycopy(other.slots, 0, slots, 0, slots.length);
+  }
+
+  public List<Long> fingerprints() {
+    return Arrays.stream(slots).filter(fingerprint -> fingerprint != 0).boxed().toList();
+  }
+
   boolean contains(long fingerprint) {
     return slots[slot(fingerprint)] == fingerprint;
   }

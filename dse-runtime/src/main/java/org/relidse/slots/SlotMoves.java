@@ -29,14 +29,17 @@ public final class SlotMoves {
   private final Implementation feasible;
 
   /**
-   * Looks for a first design.
+   * Looks for a first design, unless one is known.
    *
    * @throws InfeasibleException if none is found
    */
-  public SlotMoves(Specification specification, long seed) {
+  public SlotMoves(Specification specification, long seed, Optional<Implementation> known) {
     this.specification = specification;
     applications = specification.degradation().orElseThrow().applications();
-    feasible = first(new Random(Bits.mix(seed)));
+    feasible = known.orElseGet(() -> first(new Random(Bits.mix(seed)))); }
+
+  public Implementation feasible() {
+    return feasible;
   }
 
   private Implementation first(Random random) {

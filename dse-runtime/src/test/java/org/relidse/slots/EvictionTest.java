@@ -129,7 +129,7 @@ class EvictionTest {
   @Test
   void everyMoveOfTheSearchKeepsTheRules() {
     Specification study = Cases.read("degrading-20").withCritical(33);
-    SlotMoves moves = new SlotMoves(study, 1);
+    SlotMoves moves = new SlotMoves(study, 1, Optional.empty());
     Implementation design = moves.create(1);
     Set<Implementation> seen = new HashSet<>();
     for (int step = 0; step < 200; step++) {

@@ -1,0 +1,102 @@
+package org.relidse.checkpoint;
+
+import java.util.Arrays;
+import org.relidse.model.Backup;
+import java.util.BitSet;
+import org.relidse.search.Convergence;
+import org.relidse.model.Implementation;
+import java.util.List;
+import java.util.Map;
+import org.relidse.evaluation.Score;
+import org.relidse.model.SlotPlan;
+import org.relidse.search.Snapshot;
+import org.relidse.model.Specification;
+import java.util.TreeMap;
+import org.relidse.variation.Visited;
+/** A search's state as bytes. Designs are indices into their specification's lists, in the order of its file. */
+public final class States {
+  private States() {}
+
+  public static byte[] encode(Snapshot snapshot) {
+    Wire.Out out = new Wire.Out();
+    out.index(snapshot.generation()).whole(snapshot.evaluations()).whole(snapshot.nanos()).whole(snapshot.random()).whole(snapshot.born());
+    design(out, snapshot.fallback());
+    entries(out, snapshot.population());
+    Snapshot.Archived archive = snapshot.archive();
+    entries(out, archive.members());
+    scores(out.whole(archive.lastOffered()).whole(archive.improvements()), archive.nearestMiss());
+    out.list(snapshot.visited().fingerprints(), out::whole);
+    Convergence.State log = snapshot.convergence();
+    rows(out, log.rows());
+    out.list(log.recentVolumes(), out::number).list(log.reference(), out::number).number(log.firstVolume()).whole(log.improvements()).index(log.stillGenerations());
+    return out.toBytes();
+  }
+
+  public static Snapshot decode(byte[] bytes, Specification specification) {
+    Wire.In in = new Wire.In(bytes);
+    return new Snapshot(
+        in.index(), in.whole(), in.whole(), in.whole(), in.whole(), design(in, specification), entries(in, specification),
+        new Snapshot.Archived(entries(in, specification), in.whole(), in.whole(), scores(in)),
+        visited(in),
+        new Convergence.State(rows(in), in.list(in::number), in.list(in::number), in.number(), in.whole(), in.index()));
+  }
+
+  static void rows(Wire.Out out, List<Convergence.Row> rows) {
+    out.list(rows, row -> out.index(row.generation()).whole(row.evaluations()).index(row.designs()).number(row.hypervolume()).flag(row.estimated()));
+  }
+
+  static List<Convergence.Row> rows(Wire.In in) {
+    return in.list(() -> new Convergence.Row(in.index(), in.whole(), in.index(), in.number(), in.flag()));
+  }
+
+  private static Visited visited(Wire.In in) {
+    Visited visited = new Visited();
+    in.list(in::whole).forEach(visited::add);
+    return visited;
+  }
+
+  private static void entries(Wire.Out out, List<Snapshot.Entry> entries) {
+    out.list(entries, entry -> {
+      design(out.whole(entry.number()), entry.design());
+      scores(out, entry.scores());
+    });
+  }
+
+  private static List<Snapshot.Entry> entries(Wire.In in, Specification specification) {
+    return in.list(() -> new Snapshot.Entry(in.whole(), design(in, specification), scores(in)));
+  }
+
+  private static void scores(Wire.Out out, Map<String, Score> scores) {
+    out.named(scores, score -> out.number(score.value()).flag(score.isSampled()).number(score.low()).number(score.high()));
+  }
+
+  private static Map<String, Score> scores(Wire.In in) {
+    return in.named(() -> new Score(in.number(), in.flag(), in.number(), in.number()));
+  }
+
+  private static void design(Wire.Out out, Implementation design) {
+    BitSet active = new BitSet();
+    Arrays.stream(design.activation()).forEach(active::set);
+    out.bits(design.resourceBits()).bits(design.linkBits()).bits(design.instanceBits()).bits(active);
+    design.slots().ifPresent(plan -> {
+      out.text(plan.backup().name());
+      design.instances().forEach(instance -> out.bits(plan.of(instance)));
+    });
+  }
+
+  private static Implementation design(Wire.In in, Specification specification) {
+    Implementation design = new Implementation(specification, in.bits(), in.bits(), in.bits(), activation(in.bits(), specification));
+    if (specification.degradation().isEmpty()) {
+      return design;
+    }
+    SlotPlan plan = new SlotPlan(Backup.valueOf(in.text()), new TreeMap<>());
+    design.instances().forEach(instance -> plan.slots().put(instance.index(), in.bits()));
+    return design.withSlots(plan);
+  }
+
+  private static int[] activation(BitSet active, Specification specification) {
+    int[] byTask = new int[active.cardinality()];
+    active.stream().forEach(mapping -> byTask[specification.incidence().task(mapping)] = mapping);
+    return byTask;
+  }
+}

@@ -1,0 +1,21 @@
+package org.relidse.cli;
+
+import java.util.ArrayList;
+import org.relidse.faulttree.FaultTrees;
+import org.relidse.run.Input;
+import java.util.List;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import org.relidse.format.Source;
+/** How a specification is read: with the plug-ins that its limits may name. */
+class SpecificationOptions {
+  @Option(names = "--plugin", paramLabel = "FILE", order = 80, description = "A jar with evaluators or strategies of your own. May be repeated.")
+  List<Path> jars = new ArrayList<>();
+
+  Input load(Source source, Output output) {
+    Output.check(!FaultTrees.isFaultTree(source), source.name() + " is a fault tree, which only 'analyze', 'validate' and 'export' read.");
+    Input input = Input.load(source, jars);
+    input.warnings().forEach(output.err()::println);
+    return input;
+  }
+}

@@ -1,0 +1,61 @@
+package org.relidse.run;
+
+import org.relidse.checkpoint.Checkpoint;
+import java.util.function.Consumer;
+import java.time.Duration;
+import org.relidse.search.Leg;
+import java.util.Optional;
+import org.relidse.search.Search;
+import org.relidse.search.Snapshot;
+import org.relidse.checkpoint.States;
+import java.util.concurrent.TimeUnit;
+/** Runs a search from a checkpoint, and keeps that up to date. The caller holds the directory's lock. */
+public final class KeptSearch {
+  private static final long USUAL_INTERVAL = TimeUnit.SECONDS.toNanos(5);
+
+  /** By default, writing takes at most a fiftieth of the time. */
+  private static final int WORK_PER_WRITE = 50;
+
+  private final RunDirectory directory;
+  private final Checkpoint checkpoint;
+  private final Optional<Duration> interval;
+  private Optional<Snapshot> unsaved = Optional.empty();
+  private long due;
+
+  public KeptSearch(RunDirectory directory, Checkpoint checkpoint, Optional<Duration> interval) {
+    this.directory = directory;
+    this.checkpoint = checkpoint;
+    this.interval = interval;
+  }
+
+  /** Runs to the limits or a signal. A generation that is cut short is not kept, but done again on resuming. */
+  public Search.Outcome run(Job job, Consumer<Search.Progress> listener) {
+    Optional<Snapshot> from = checkpoint.states().stream().findFirst().map(state -> States.decode(state.array(), job.settings().specification()));
+    save(checkpoint);
+    try {
+      return job.run(new Leg(from, 0, Interruption::isRequested, Optional.of(this::keep)), listener);
+    } finally {
+      flush();
+    }
+  }
+
+  private void keep(Snapshot snapshot) {
+    unsaved = Optional.of(snapshot);
+    if (System.nanoTime() - due >= 0) {
+      flush();
+    }
+  }
+
+  private void flush() {
+    Optional<Snapshot> last = unsaved;
+    unsaved = Optional.empty();
+    last.map(checkpoint::at).ifPresent(this::save);
+  }
+
+  private void save(Checkpoint now) {
+    long start = System.nanoTime();
+    now.write(directory.checkpointFile());
+    long end = System.nanoTime();
+    due = end + interval.map(TimeUnit.NANOSECONDS::convert).orElse(Math.max(USUAL_INTERVAL, WORK_PER_WRITE * (end - start)));
+  }
+}

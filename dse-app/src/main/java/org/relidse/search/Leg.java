@@ -1,0 +1,16 @@
+package org.relidse.search;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.Optional;
+/**
+ * One stretch of a search, between a start or a checkpoint and a stop.
+ *
+ * @param island gives each of several searches with one seed its own random numbers
+ * @param interrupted asked often, on any thread, whether to stop now
+ * @param keeper gets the state after each whole generation. Only our own optimizer's is complete
+ */
+public record Leg(Optional<Snapshot> from, int island, BooleanSupplier interrupted, Optional<Consumer<Snapshot>> keeper) {
+  /** From the start to the limits, with nothing kept. */
+  public static final Leg WHOLE = new Leg(Optional.empty(), 0, () -> false, Optional.empty());
+}

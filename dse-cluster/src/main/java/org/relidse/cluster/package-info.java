@@ -1,0 +1,5 @@
+/** Islands on Apache Spark. */
+@NullMarked
+package org.relidse.cluster;
+
+import org.jspecify.annotations.NullMarked;
