@@ -49,6 +49,11 @@ public final class Analysis {
     return new Analysis(implementation, true);
   }
 
+  /** A design with an activation and routes, where it names none. This is not part of the API. */
+  public static Implementation completed(Implementation design) {
+    return Feasibility.completed(design);
+  }
+
   public Analysis method(Method method) {
     effort = effort.withMethod(method);
     return this;
@@ -78,8 +83,10 @@ public final class Analysis {
     if (!broken.isEmpty()) {
       throw new InfeasibleException(true, "This implementation is not feasible (proved):", broken);
     }
-    Reliability reliability =
-        new Analyzer(implementation.specification(), effort).analyze(implementation);
+    if (chosen && implementation.specification().traffic().isAnyPlanned()) {
+      Feasibility.completed(implementation);
+    }
+    Reliability reliability = new Analyzer(implementation.specification(), effort).analyze(implementation);
     if (!reliability.canWork()) {
       throw new InfeasibleException(
           true,

@@ -77,7 +77,7 @@ public final class States {
   private static void design(Wire.Out out, Implementation design) {
     BitSet active = new BitSet();
     Arrays.stream(design.activation()).forEach(active::set);
-    out.bits(design.resourceBits()).bits(design.linkBits()).bits(design.instanceBits()).bits(active);
+    out.bits(design.resourceBits()).bits(design.linkBits()).bits(design.instanceBits()).bits(active).list(design.routes(), out::bits);
     design.slots().ifPresent(plan -> {
       out.text(plan.backup().name());
       design.instances().forEach(instance -> out.bits(plan.of(instance)));
@@ -85,7 +85,7 @@ public final class States {
   }
 
   private static Implementation design(Wire.In in, Specification specification) {
-    Implementation design = new Implementation(specification, in.bits(), in.bits(), in.bits(), activation(in.bits(), specification));
+    Implementation design = new Implementation(specification, in.bits(), in.bits(), in.bits(), activation(in.bits(), specification)).withRoutes(in.list(in::bits));
     if (specification.degradation().isEmpty()) {
       return design;
     }

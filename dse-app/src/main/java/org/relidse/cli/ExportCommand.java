@@ -1,5 +1,8 @@
 package org.relidse.cli;
 
+import org.relidse.Analysis;
+import org.relidse.format.Import;
+import org.relidse.format.SpecificationFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,14 +40,15 @@ import picocli.CommandLine.Parameters;
     footer = {
       "%nFormats:",
       "  of a run            csv, tsv, json, html, svg, png",
-      "  with its --design   json, dot",
-      "  of a specification  dot (the architecture)",
+      "  with its --design   json, dot, opendse", "  of a specification  dot (the architecture), opendse",
       "  its fault tree      open-psa, galileo, fault-tree-dot"
     })
 final class ExportCommand implements Runnable {
+  private static final String OPEN_DSE = "opendse";
   private static final List<String> TREE_FORMATS = List.of("open-psa", "galileo", "fault-tree-dot");
   @Mixin private final Output output = new Output();
   @Mixin private final ImplementationInput chosen = new ImplementationInput();
+  @Mixin private final ImportOptions imported = new ImportOptions();
   @Mixin private final TreeInput trees = new TreeInput();
   @Mixin private final RunInput.Explored explored = new RunInput.Explored();
 
@@ -103,20 +107,22 @@ final class ExportCommand implements Runnable {
     String name =
         format(
             Stream.concat(
-                    Stream.of(FrontExport.Format.values()).map(FrontExport.Format::extension),
-                    TREE_FORMATS.stream())
+                    Stream.of(FrontExport.Format.values()).map(FrontExport.Format::extension), Stream.concat(Stream.of(OPEN_DSE), TREE_FORMATS.stream()))
                 .toList(),
             "a run");
     Output.target(out, file -> run.holds(file) || explored.is(file));
-    if (TREE_FORMATS.contains(name)) {
+    Output.check(imported.get().equals(Import.PLAIN), "--multiple-binding and --default-lifetime go with an OpenDSE file, not with a run.");
+    if (TREE_FORMATS.contains(name) || name.equals(OPEN_DSE)) {
       Results results = explored.read(run, true);
-      Output.check(
-          chosen.design().isPresent(),
-          "a fault tree is that of one design. Name it, as in --design d001.");
-      Output.checkUsage(
-          () ->
-              writeTree(
-                  results.implementation(results.member(chosen.design().orElseThrow())), name));
+      Output.check(chosen.design().isPresent(), "this format holds one design. Name it, as in --design d001.");
+      Output.checkUsage(() -> {
+        Implementation design = results.implementation(results.member(chosen.design().orElseThrow()));
+        if (name.equals(OPEN_DSE)) {
+          new SpecificationFile(explored.source(run), Import.PLAIN).writeOpenDse(design.specification(), Optional.of(design), out);
+        } else {
+          writeTree(design, name);
+        }
+      });
       return;
     }
     FrontExport.Format wanted = FrontExport.Format.valueOf(name.toUpperCase(Locale.ROOT));
@@ -135,16 +141,25 @@ final class ExportCommand implements Runnable {
 
   private void exportSpecification() {
     String wanted =
-        format(Stream.concat(Stream.of("dot"), TREE_FORMATS.stream()).toList(), "a specification");
+        format(Stream.concat(Stream.of("dot", OPEN_DSE), TREE_FORMATS.stream()).toList(), "a specification");
     Output.target(out, file -> TextFiles.isSame(source, file) || chosen.is(file));
     Source text = Source.read(source);
     Optional<FaultTree> tree = trees.read(text, chosen);
     if (tree.isPresent()) {
+      Output.check(!wanted.equals(OPEN_DSE), "a fault tree cannot be written for OpenDSE.");
       writeTree(tree.get(), wanted, OptionalDouble.empty());
       return;
     }
-    Specification specification = Specifications.readExplored(text, "");
-    if (wanted.equals("dot")) {
+    SpecificationFile file = new SpecificationFile(text, imported.get());
+    Specification specification = file.readExplored("");
+    file.warnings().forEach(output.err()::println);
+    Output.target(out, file::includes);
+    if (wanted.equals(OPEN_DSE)) {
+      Output.check(!chosen.choosesVariants(), "OpenDSE gets all variants. Remove --variant.");
+      Optional<Implementation> design = chosen.read(specification);
+      design.ifPresent(given -> new ImplementationInput.Subject(given, true).checkWorks());
+      Output.checkUsage(() -> file.writeOpenDse(specification, design.filter(given -> specification.isActivation()).map(Analysis::completed), out));
+    } else if (wanted.equals("dot")) {
       DesignGraph.write(
           chosen.choosesVariants() || chosen.file().isPresent() || chosen.design().isPresent()
               ? chosen.subject(specification).design()

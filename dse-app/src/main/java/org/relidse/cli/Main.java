@@ -25,7 +25,7 @@ import picocli.CommandLine.Command;
     scope = CommandLine.ScopeType.INHERIT,
     sortOptions = false,
     subcommands = {
-      ValidateCommand.class,
+      InitCommand.class, ValidateCommand.class,
       ExploreCommand.class,
       AnalyzeCommand.class,
       ImproveCommand.class,
@@ -41,7 +41,7 @@ import picocli.CommandLine.Command;
       SweepCommand.class,
       CodeCommand.class,
       RejuvenateCommand.class,
-      CommandLine.HelpCommand.class
+      ConvertCommand.class, GenerateCommand.class, SchemaCommand.class, CompletionCommand.class, CommandLine.HelpCommand.class
     },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {

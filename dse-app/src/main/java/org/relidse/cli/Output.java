@@ -61,6 +61,11 @@ final class Output {
     }
   }
 
+  /** Prints a file's whole text as the result. */
+  void document(String text) {
+    command.commandLine().getOut().print(json ? Json.text(Json.object("text", text)) : text);
+  }
+
   void warn(String message) {
     err().println("warning: " + Spelling.printable(message));
   }

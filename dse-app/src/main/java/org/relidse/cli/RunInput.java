@@ -1,5 +1,6 @@
 package org.relidse.cli;
 
+import org.relidse.format.Source;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,11 @@ final class RunInput {
 
     Results read(StoredRun run, boolean needed) {
       return needed || file != null ? run.whole(Optional.ofNullable(file)) : run.table();
+    }
+
+    /** The text of the specification that {@link #read} used. */
+    Source source(StoredRun run) {
+      return Optional.ofNullable(file).map(Source::read).or(run::source).orElseThrow();
     }
 
     boolean is(Path other) {

@@ -16,7 +16,7 @@ import org.relidse.format.Source;
 import org.relidse.format.TextFiles;
 /** Where a search starts from and where it goes: a specification and a new directory, or a checkpoint. */
 final class RunOptions {
-  @Parameters(index = "0", arity = "0..1", paramLabel = "SPEC", description = "The specification, in YAML or JSON.")
+  @Parameters(index = "0", arity = "0..1", paramLabel = "SPEC", description = "The specification, in YAML, JSON or OpenDSE's XML.")
   private @Nullable Path specification;
 
   @Option(names = "--out", paramLabel = "DIR", description = "Where front.json, front.csv and report.html go.")

@@ -76,6 +76,7 @@ final class SearchOptions extends SpecificationOptions {
     agrees.put("--method", method == null || method == recipe.method());
     agrees.put("--samples", samples == null || samples == recipe.samples());
     agrees.put("--reference", reference.isEmpty() || reference.equals(recipe.reference()));
+    agrees.put("--multiple-binding or --default-lifetime", !isImported());
     agrees.forEach((option, same) -> Output.check(same, "a resumed run keeps its settings, but " + option + " differs. Remove it, or start a new run."));
     Input input = Input.load(recipe.source(), jars.isEmpty() ? recipe.unpackJars() : jars);
     Exploration limits = input.exploration();

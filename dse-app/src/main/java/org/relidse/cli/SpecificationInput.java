@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import org.relidse.format.Source;
 /** The specification that a command works on. */
 final class SpecificationInput extends SpecificationOptions {
-  @Parameters(index = "0", paramLabel = "SPEC", description = "The specification, in YAML or JSON.")
+  @Parameters(index = "0", paramLabel = "SPEC", description = "The specification, in YAML, JSON or OpenDSE's XML.")
   private Path file;
 
   private @Nullable Source source;

@@ -1,5 +1,7 @@
 package org.relidse.cli;
 
+import org.relidse.format.Import;
+import picocli.CommandLine.Mixin;
 import java.util.ArrayList;
 import org.relidse.faulttree.FaultTrees;
 import org.relidse.run.Input;
@@ -12,9 +14,15 @@ class SpecificationOptions {
   @Option(names = "--plugin", paramLabel = "FILE", order = 80, description = "A jar with evaluators or strategies of your own. May be repeated.")
   List<Path> jars = new ArrayList<>();
 
+  @Mixin private final ImportOptions imported = new ImportOptions();
+
+  boolean isImported() {
+    return !imported.get().equals(Import.PLAIN);
+  }
+
   Input load(Source source, Output output) {
     Output.check(!FaultTrees.isFaultTree(source), source.name() + " is a fault tree, which only 'analyze', 'validate' and 'export' read.");
-    Input input = Input.load(source, jars);
+    Input input = Input.load(source, jars, imported.get());
     input.warnings().forEach(output.err()::println);
     return input;
   }

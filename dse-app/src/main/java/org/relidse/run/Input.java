@@ -1,5 +1,7 @@
 package org.relidse.run;
 
+import org.relidse.format.Import;
+import org.relidse.format.SpecificationFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,22 +15,24 @@ import org.relidse.model.InputException;
 import org.relidse.model.Specification;
 import org.relidse.search.Plugins;
 
-/** A specification as read from its file, with the plug-ins that its limits may name. */
+/** A specification as read from its file, with the plug-ins that its limits may name. Its source needs no other file. */
 public record Input(
-    Source source,
-    Specification specification, List<Path> jars, List<Evaluator> plugins,
+    String name, SpecificationFile file, Source source, Specification specification, List<Path> jars, List<Evaluator> plugins,
     List<Strategy> strategies,
     List<String> warnings) {
   public static Input load(Source source, List<Path> jars) {
+    return load(source, jars, Import.PLAIN);
+  }
+
+  public static Input load(Source source, List<Path> jars, Import options) {
     List<Object> loaded = Plugins.load(jars);
     List<Evaluator> plugins =
         loaded.stream().filter(Evaluator.class::isInstance).map(Evaluator.class::cast).toList();
     List<Strategy> strategies =
         loaded.stream().filter(Strategy.class::isInstance).map(Strategy.class::cast).toList();
-    List<String> warnings = new ArrayList<>();
-
-    return new Input(
-        source, Specifications.read(source, plugins, warnings::add), jars, plugins, strategies, warnings);
+    SpecificationFile file = new SpecificationFile(source, options);
+    Specification specification = file.read(plugins);
+    return new Input(source.name(), file, file.standalone(), specification, jars, plugins, strategies, file.warnings());
   }
 
   /** An exploration with the plug-ins, and otherwise the default settings. */
@@ -43,7 +47,7 @@ public record Input(
     try {
       return work.get();
     } catch (InputException e) {
-      throw e.prefixed(source.name());
+      throw e.prefixed(name);
     }
   }
 }

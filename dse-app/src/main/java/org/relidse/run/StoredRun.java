@@ -1,5 +1,7 @@
 package org.relidse.run;
 
+import org.relidse.format.Import;
+import org.relidse.format.SpecificationFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -89,7 +91,7 @@ public record StoredRun(Path frontFile) {
       return new Results(record, FrontReader.table(frontFile), Optional.empty(), convergence);
     }
     Specification specification =
-        Specifications.readExplored(file.get(), record.name());
+        new SpecificationFile(file.get(), Import.PLAIN).readExplored(record.name());
     Front front = FrontReader.front(frontFile, specification);
     Results results = new Results(record, FrontTable.of(front), Optional.of(front), convergence);
     given.ifPresent(other -> checkScores(front, results.effort(), other));

@@ -21,7 +21,7 @@ class DegradationTest {
   private static final Path STUDY = Cases.path("degrading-20");
 
   /** Figures 4 and 5 of the degradation paper. */
-  private static final String FIGURES =
+  static final String FIGURES =
       """
       model: degradation
       types: {ecu: {lifetime: {rate: 0.01}, capacity: {slots: 5}}}

@@ -1,5 +1,9 @@
 package org.relidse.format;
 
+import java.util.stream.IntStream;
+import org.relidse.model.Link;
+import org.relidse.model.Message;
+import org.relidse.model.Objective;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,6 +28,7 @@ final class ApplicationReader {
   private final Map<String, Declared> tasks = new LinkedHashMap<>();
   private final List<Dependency> dependencies = new ArrayList<>();
   private final List<Mapping> mappings = new ArrayList<>();
+  private final List<Message> messages = new ArrayList<>();
   private final List<Fields> dependencyFields = new ArrayList<>();
   private final List<Fields> mappingFields = new ArrayList<>();
   private final boolean dataflow;
@@ -38,14 +43,17 @@ final class ApplicationReader {
       Fields root,
       Ids ids,
       LifetimeReader lifetimes,
-      Map<String, Resource> resources,
-      boolean dataflow,
+      ArchitectureReader hardware, boolean dataflow,
       boolean degradation) {
     this.degradation = degradation;
-    this.resources = resources;
+    resources = hardware.resources();
     this.dataflow = dataflow;
     root.tables("tasks", "a task").forEach(item -> task(Ids.named(item, "task"), ids, lifetimes));
     root.tables("dependencies", "a dependency").forEach(this::dependency);
+    Map<String, Link> links = new LinkedHashMap<>();
+    hardware.links().forEach(link -> links.put(link.id(), link));
+    Ids messageIds = new Ids();
+    root.tables("messages", "a message").forEach(item -> message(Ids.named(item, "message"), messageIds, links));
     root.tables("mappings", "a mapping").forEach(this::mapping);
     if (root.has("mappings")) {
       tasks.values().forEach(this::checkMapped);
@@ -62,6 +70,10 @@ final class ApplicationReader {
 
   List<Mapping> mappings() {
     return mappings;
+  }
+
+  List<Message> messages() {
+    return messages;
   }
 
   Fields fieldsOf(Task task) {
@@ -125,7 +137,26 @@ final class ApplicationReader {
         .allow("from", "to", "via", "transmissionTime");
     Optional<Task> from = task(fields, "from").map(Declared::task);
     Optional<Task> to = task(fields, "to").map(Declared::task);
+    depend(fields, from, to, via(fields));
+  }
+
+  private void message(Fields fields, Ids ids, Map<String, Link> links) {
+    fields.allow("id", "from", "to", "demand", "via", "over");
+    Optional<Task> from = task(fields, "from").map(Declared::task);
     Via via = via(fields);
+    int first = dependencies.size();
+    List<Value> receivers = fields.require("to").map(Value::oneOrMore).orElse(List.of());
+    receivers.forEach(receiver -> depend(fields, from, receiver.named(fields.subject()).reference("task", tasks).map(Declared::task), via));
+    Map<String, Double> demand = demand(fields, Map.of());
+    if (receivers.isEmpty()) {
+      fields.error("has no receiver. Name at least one task in 'to'.");
+    } else if (demand.containsKey(Objective.LOAD.name())) {
+      fields.error("demands 'load', which is that of tasks. Give the quantity of buses another name, such as 'bandwidth'.");
+    }
+    messages.add(new Message(messages.size(), ids.claim(fields).orElse(""), IntStream.range(first, dependencies.size()).boxed().toList(), demand, fields.get("over").map(list -> InterconnectReader.over(list, links))));
+  }
+
+  private void depend(Fields fields, Optional<Task> from, Optional<Task> to, Via via) {
     if (from.isPresent() && from.equals(to)) {
       fields.error(
           "leads from task '" + from.get().id() + "' to itself. Name two different tasks.");
@@ -194,7 +225,7 @@ final class ApplicationReader {
             new Mapping(mappings.size(), task.task(), host, cost, attributes, demand, via));
       } else {
         fields.error(
-            "to '" + host.id() + "' is already given on line " + earlier + ". Remove one.");
+            "to '" + host.id() + "' is already given on " + fields.problems().describe(earlier) + ". Remove one.");
       }
     }
   }

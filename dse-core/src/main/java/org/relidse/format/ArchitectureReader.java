@@ -15,6 +15,9 @@ import org.relidse.model.Resource;
 final class ArchitectureReader {
   private static final Resource PLAIN = new Resource(-1, "", "", 0, Map.of(), Map.of(), true, null);
 
+  private static final int MOST_LINKS = 5_000_000;
+
+  final InterconnectReader interconnect = new InterconnectReader();
   private final Ids ids;
   private final LifetimeReader lifetimes;
   private final Map<String, Resource> types = new LinkedHashMap<>();
@@ -33,8 +36,7 @@ final class ArchitectureReader {
       types.put(
           name,
           properties(
-              type.allow(
-                  "cost", "lifetime", "mttr", "capacity", "attributes", "forwards", "variants"),
+              type.allow("ports", "cost", "lifetime", "mttr", "capacity", "attributes", "forwards", "variants"),
               name,
               "",
               PLAIN));
@@ -82,7 +84,7 @@ final class ArchitectureReader {
 
   private void resource(Fields fields) {
     fields.allow(
-        "id", "type", "cost", "lifetime", "mttr", "capacity", "attributes", "forwards", "variants");
+        "id", "type", "cost", "lifetime", "mttr", "capacity", "attributes", "forwards", "variants", "ports", "requires", "excludes");
     Resource type =
         fields.get("type").flatMap(value -> value.reference("type", types)).orElse(PLAIN);
     Optional<String> id = ids.claim(fields);
@@ -92,20 +94,23 @@ final class ArchitectureReader {
             ? fields
             : declared.nested(type.id()).named("type '" + type.id() + "'");
     if (offering.has("variants")) {
-      variants.put(resource.id(), variantsOf(resource, offering));
-    }
+      variants.put(resource.id(), variantsOf(resource, offering, declared.nested(type.id()), fields)); }
+    interconnect.addOwner(resource.id(), fields);
+    interconnect.addPorts(resource.id(), declared.nested(type.id()), fields);
     id.ifPresent(name -> resources.put(name, resource));
     id.ifPresent(name -> lifetimes.readRepair(name, fields, declared.nested(type.id())));
   }
 
-  private List<Resource> variantsOf(Resource resource, Fields owner) {
+  private List<Resource> variantsOf(Resource resource, Fields owner, Fields type, Fields own) {
     Ids names = new Ids();
     List<Resource> options = new ArrayList<>();
     for (Fields item : owner.tables("variants", "a variant of " + owner.subject())) {
       Fields fields =
           Ids.named(item, "variant")
-              .allow("id", "cost", "lifetime", "capacity", "attributes", "forwards");
-      options.add(properties(fields, resource.id(), names.claim(fields).orElse("?"), resource));
+              .allow("id", "cost", "lifetime", "capacity", "attributes", "forwards", "ports");
+      Resource option = properties(fields, resource.id(), names.claim(fields).orElse("?"), resource);
+      interconnect.addPorts(option.label(), type, own, fields);
+      options.add(option);
     }
     if (options.isEmpty()) {
       owner.error("has no 'variants' to choose from. List some, or remove the key.");
@@ -126,14 +131,16 @@ final class ArchitectureReader {
   }
 
   private void link(Fields fields) {
-    fields.allow("id", "from", "to", "directed", "cost", "attributes", "lifetime", "mttr");
-    List<Resource> sources = ends(fields, "from");
+    fields.allow("id", "from", "to", "directed", "cost", "attributes", "lifetime", "mttr", "capacity", "ports", "requires", "excludes"); List<Resource> sources = ends(fields, "from");
     List<Resource> targets = ends(fields, "to");
     Optional<String> given = fields.get("id").flatMap(Value::text);
     boolean directed = fields.get("directed").map(Value::isTrue).orElse(false);
     double cost = fields.number("cost", Range.NOT_NEGATIVE).orElse(0);
     Map<String, Double> attributes = attributes(fields, Map.of());
     Lifetime lifetime = lifetimes.read(fields);
+    if (links.size() + (long) sources.size() * targets.size() > MOST_LINKS) {
+      throw fields.problems().fatal(fields.line(), "this makes more than " + MOST_LINKS + " links. Join the resources by a bus.");
+    }
     if (given.isPresent() && sources.size() * targets.size() > 1) {
       fields.error("stands for several links, which cannot share one 'id'. Remove it.");
       return;
@@ -145,6 +152,7 @@ final class ArchitectureReader {
           fields.error("joins '" + from.id() + "' to itself. Name two different resources.");
         } else if (ids.claim(id, fields)) {
           lifetimes.readRepair(id, fields, fields);
+          interconnect.addLink(id, fields);
           links.add(new Link(links.size(), id, from, to, directed, cost, attributes, lifetime));
         }
       }

@@ -48,7 +48,7 @@ final class Documents {
       throw problems.fatal(1, "the file is empty.");
     }
     if (text.stripLeading().startsWith("<")) {
-      throw problems.fatal(1, "this looks like XML, but this version reads only YAML and JSON.");
+      throw problems.fatal(1, "this looks like XML, but must be YAML or JSON.");
     }
     return text;
   }

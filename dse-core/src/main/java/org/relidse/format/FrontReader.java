@@ -188,6 +188,12 @@ public final class FrontReader {
       tasks.put(shared(task), held);
       further.put("slots", tasks);
     }
+    Fields routes = implementation.nested("routes");
+    Map<String, Object> links = new LinkedHashMap<>();
+    for (String message : routes.keys()) {
+      links.put(shared(message), ids(routes, message));
+      further.put("routes", links);
+    }
     return further;
   }
 

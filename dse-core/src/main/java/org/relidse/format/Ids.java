@@ -33,8 +33,7 @@ final class Ids {
               owner.line("id"),
               "the id '"
                   + id
-                  + "' is already used on line "
-                  + earlier
+                  + "' is already used on " + owner.problems().describe(earlier)
                   + ". Give "
                   + owner.subject()
                   + " an 'id' of its own.");

@@ -1,5 +1,7 @@
 package org.relidse.format;
 
+import java.util.ArrayList;
+import org.relidse.model.Message;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -123,7 +125,7 @@ public final class Implementations {
                 specification.degradation().isPresent(),
                 "redundancy",
                 "slots")
-            .allow("resources", "variants", "links", "binding", "active", "redundancy", "slots")
+            .allow("resources", "variants", "links", "binding", "active", "redundancy", "slots", "routes")
             .nested("variants");
     variants.keys().forEach(id -> chooseVariant(id, variants));
     for (Value item : fields.require("resources").map(Value::items).orElse(List.of())) {
@@ -168,7 +170,22 @@ public final class Implementations {
     }
     Implementation design =
         new Implementation(specification, resources, links(fields), instances, activation);
+    design = fields.has("routes") ? design.withRoutes(routes(fields, design)) : design;
     return specification.degradation().isPresent() ? SlotPlans.read(fields, design) : design;
+  }
+
+  private List<BitSet> routes(Fields fields, Implementation design) {
+    fields.require("active");
+    List<Message> messages = specification.traffic().messages();
+    Fields given = fields.nested("routes").allow(messages.stream().map(Message::id).toArray(String[]::new));
+    Map<String, Link> allocated = byId(design.links(), Link::id);
+    List<BitSet> routes = new ArrayList<>();
+    for (Message message : messages) {
+      BitSet route = new BitSet();
+      given.require(message.id()).map(Value::oneOrMore).orElse(List.of()).forEach(item -> item.reference("the allocated link", allocated).ifPresent(link -> route.set(link.index())));
+      routes.add(route);
+    }
+    return routes;
   }
 
   /** From here on, the resource's id stands for that variant. */

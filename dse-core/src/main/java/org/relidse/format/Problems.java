@@ -1,5 +1,8 @@
 package org.relidse.format;
 
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,8 +17,32 @@ public final class Problems {
   private final Set<Problem> errors = new LinkedHashSet<>();
   private final Set<Problem> warnings = new LinkedHashSet<>();
 
+  /** The lines of included files are numbered on from here, so that one number names both file and line. */
+  private final NavigableMap<Integer, String> included = new TreeMap<>();
+
+  private int nextBase = 1 << 30;
+
   public Problems(String file) {
     this.file = file;
+  }
+
+  /** Returns what to add to the lines of a further file. */
+  int include(String other, int lines) {
+    int base = nextBase;
+    included.put(base, other);
+    nextBase = Math.addExact(base, lines + 2);
+    return base;
+  }
+
+  /** Names an earlier line in a message. */
+  String describe(int line) {
+    Map.Entry<Integer, String> other = included.floorEntry(line);
+    return other == null ? "line " + line + (included.isEmpty() ? "" : " of " + file) : "line " + (line - other.getKey()) + " of " + other.getValue();
+  }
+
+  private String place(int line) {
+    Map.Entry<Integer, String> other = included.floorEntry(line);
+    return other == null ? file + (line > 0 ? ":" + line : "") : other.getValue() + ":" + (line - other.getKey());
   }
 
   public void error(int line, String message) {
@@ -47,9 +74,7 @@ public final class Problems {
         .sorted(Comparator.comparingInt(Problem::line))
         .map(
             p ->
-                file
-                    + (p.line() > 0 ? ":" + p.line() : "")
-                    + ": "
+                place(p.line()) + ": "
                     + Spelling.printable(p.message()))
         .toList();
   }

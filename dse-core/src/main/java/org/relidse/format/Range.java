@@ -7,7 +7,10 @@ public enum Range {
   POSITIVE("above 0"),
   PROBABILITY("from 0 to 1"),
   WHOLE("a whole number from 0"),
-  COUNT("a whole number from 1");
+  COUNT("a whole number from 1"),
+  FEW("a whole number from 0 to a million");
+
+  static final double MOST_FEW = 1e6;
 
   private final String description;
 
@@ -31,6 +34,7 @@ public enum Range {
       case POSITIVE -> value > 0;
       case PROBABILITY -> value >= 0 && value <= 1;
       case WHOLE -> value >= 0 && value == Math.rint(value);
+      case FEW -> WHOLE.contains(value) && value <= MOST_FEW;
       case COUNT -> value >= 1 && value == Math.rint(value);
     };
   }

@@ -1,5 +1,6 @@
 package org.relidse.format;
 
+import java.util.function.Supplier;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -43,14 +44,15 @@ final class SpecificationReader {
     }
     Fields given = new Fields(table, "the specification", problems);
     checkFormat(given, FORMAT);
-    dataflow = given.peek("model").equals(Optional.of("dataflow"));
-    degradation = given.peek("model").equals(Optional.of("degradation"));
+    String model = given.get("model").flatMap(value -> value.choice(List.of("activation", "dataflow", "degradation"))).orElse("");
+    dataflow = model.equals("dataflow");
+    degradation = model.equals("degradation");
     root =
         given
             .onlyFor(DataflowReader.MODEL, dataflow, "success")
             .onlyFor(DegradationReader.MODEL, degradation, "applications")
-            .allow(
-                "format",
+            .onlyFor("'model: activation'", !dataflow && !degradation, "messages")
+            .allow("format", "messages",
                 "name",
                 "timeUnit",
                 "missionTime",
@@ -90,8 +92,7 @@ final class SpecificationReader {
   }
 
   Specification read(String defaultName, Collection<String> pluginObjectives) {
-    root.get("model")
-        .ifPresent(value -> value.choice(List.of("activation", "dataflow", "degradation")));
+    
     for (String key : List.of("resources", "tasks", "mappings")) {
       root.require(key)
           .filter(value -> value.items().isEmpty())
@@ -104,7 +105,7 @@ final class SpecificationReader {
     LifetimeReader lifetimes = new LifetimeReader(new Times(timeUnit));
     ArchitectureReader hardware = new ArchitectureReader(root, ids, lifetimes);
     ApplicationReader software =
-        new ApplicationReader(root, ids, lifetimes, hardware.resources(), dataflow, degradation);
+        new ApplicationReader(root, ids, lifetimes, hardware, dataflow, degradation);
     Optional<Degradation> applications =
         degradation
             ? Optional.of(DegradationReader.read(root, hardware, software))
@@ -142,39 +143,40 @@ final class SpecificationReader {
             root.get("communication")
                 .flatMap(value -> value.constant(Communication.values()))
                 .orElse(Communication.ROUTED),
-            counting(hardware.options(), software.demandLines()),
+            counting(hardware, software.demandLines()),
             RequirementReader.limits(root, objectives),
             RequirementReader.tolerance(root, ids),
-            rules,
-            applications,
-            lifetimes.repairTimes());
+            rules, applications, hardware.interconnect.finish(software.messages(), root), lifetimes.repairTimes());
     problems.throwIfAny();
+    return checked(() -> VariantExpansion.of(new Specification(conditions, resources, hardware.links(), software.tasks(), software.dependencies(), software.mappings(), hardware.commonCauses()), hardware.variants()));
+  }
+
+  private Specification checked(Supplier<Specification> built) {
+    Specification specification;
     try {
-      Specification specification =
-          VariantExpansion.of(
-              new Specification(
-                  conditions,
-                  resources,
-                  hardware.links(),
-                  software.tasks(),
-                  software.dependencies(),
-                  software.mappings(),
-                  hardware.commonCauses()),
-              hardware.variants());
+      specification = built.get();
       // Amounts that cannot be added up exactly are a fault of the file: find them now.
       specification.sum(Objective.COST.name());
       specification.attributeNames().forEach(specification::sum);
-      return specification;
     } catch (InputException e) {
       throw problems.fatal(0, e.problems().get(0));
     }
+    if (degradation && !specification.rules().all().isEmpty()) {
+      throw problems.fatal(0, "'requires', 'excludes' and 'ports' are not supported with " + DegradationReader.MODEL + ". Remove them.");
+    }
+    if (specification.traffic().isAnyPlanned() && specification.parts().size() > 0) {
+      problems.warn(root.line("messages"), "the messages' demands and 'over' hold with nothing failed. After a failure, any working route counts, so lifetimes are upper bounds.");
+    }
+    return specification;
   }
 
   private Map<String, Counting> counting(
-      List<Resource> resources, Map<String, Integer> demandLines) {
-    Set<String> offered = new TreeSet<>();
-    resources.forEach(resource -> offered.addAll(resource.capacity().keySet()));
+      ArchitectureReader hardware, Map<String, Integer> demandLines) {
+    Set<String> offered = new TreeSet<>(hardware.interconnect.linkQuantities());
+    hardware.options().forEach(resource -> offered.addAll(resource.capacity().keySet()));
     demandLines.forEach((quantity, line) -> warnUnlessOffered(quantity, line, offered));
+    offered.stream().filter(name -> name.equalsIgnoreCase(Objective.LOAD.name()) && !name.equals(Objective.LOAD.name()))
+        .forEach(name -> problems.warn(root.line("resources"), "'" + name + "' is a quantity of your own. Write 'load' for the one that standby instances do not take."));
     Fields given = root.nested("counting");
     Map<String, Counting> counting = new TreeMap<>();
     for (String quantity : given.keys()) {

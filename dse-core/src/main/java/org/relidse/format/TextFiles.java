@@ -1,5 +1,6 @@
 package org.relidse.format;
 
+import java.util.Arrays;
 import java.nio.channels.FileChannel;
 import java.nio.file.StandardOpenOption;
 import java.io.BufferedWriter;
@@ -28,6 +29,7 @@ import java.util.regex.Pattern;
 /** The one place where bytes become text and text becomes files. */
 public final class TextFiles {
   private static final int MOST_BYTES = 1 << 30;
+  private static final String TOO_LARGE = "the file is larger than 1 GiB.";
   private static final Pattern DECLARATION =
       Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
@@ -94,7 +96,7 @@ public final class TextFiles {
 
   /**
    * Reads UTF-8, or UTF-16 or UTF-32 where the first bytes show it, or what an XML declaration
-   * names. Other bytes are an error.
+   * names, or else Windows-1252. Other bytes are an error.
    */
   public static String read(Path file, Problems problems) {
     byte[] bytes = bytes(file, problems);
@@ -112,6 +114,9 @@ public final class TextFiles {
 
   /** Reads a whole file. */
   public static byte[] bytes(Path file, Problems problems) {
+    if (file.toFile().length() > MOST_BYTES) {
+      throw problems.fatal(0, TOO_LARGE);
+    }
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
       bytes = in.readNBytes(MOST_BYTES + 1);
@@ -119,7 +124,7 @@ public final class TextFiles {
       throw problems.fatal(0, "cannot be read: " + reason(e) + ".");
     }
     if (bytes.length > MOST_BYTES) {
-      throw problems.fatal(0, "the file is larger than 1 GiB.");
+      throw problems.fatal(0, TOO_LARGE);
     }
     return bytes;
   }
@@ -148,6 +153,12 @@ public final class TextFiles {
     if (start.matches("feff.*|00.+")) {
       return StandardCharsets.UTF_16BE;
     }
-    return start.matches("fffe.*|..00.*") ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+    if (start.matches("fffe.*|..00.*")) {
+      return StandardCharsets.UTF_16LE;
+    }
+    // A file with letters in UTF-8 and other bytes too is damaged, and not from an older Windows program.
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    boolean legacy = text.indexOf('\uFFFD') >= 0 && text.chars().allMatch(c -> c < 0x80 || c == 0xFFFD) && !Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
+    return legacy ? Charset.forName("windows-1252") : StandardCharsets.UTF_8;
   }
 }

@@ -88,7 +88,7 @@ record Value(Node node, String subject, Problems problems) {
   }
 
   boolean isTrue() {
-    String text = node instanceof Node.Scalar scalar ? scalar.text().toLowerCase(Locale.ROOT) : "";
+    String text = node instanceof Node.Scalar scalar ? scalar.text().strip().toLowerCase(Locale.ROOT) : "";
     if (!text.matches("true|false|yes|no")) {
       error("must be true or false, but is " + node.describe() + ".");
     }
@@ -96,7 +96,7 @@ record Value(Node node, String subject, Problems problems) {
   }
 
   Optional<String> choice(List<String> options) {
-    Optional<String> text = text();
+    Optional<String> text = text().map(given -> options.stream().filter(given.strip()::equalsIgnoreCase).findFirst().orElse(given));
     if (text.isPresent() && !options.contains(text.get())) {
       error("cannot be '" + text.get() + "'. " + Spelling.suggest(text.get(), options));
       return Optional.empty();

@@ -1,5 +1,6 @@
 package org.relidse.front;
 
+import org.relidse.model.Message;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ import org.relidse.model.Task;
  * @param variants the variant of each allocated resource that has some
  * @param binding the resources of each task's instances
  * @param active the resource of each task's active instance; empty if that is left open
- * @param further what only some specifications have, such as slots, as JSON by its key
+ * @param further what only some specifications have, such as slots and routes, as JSON by its key
  */
 public record Listing(
     List<String> resources,
@@ -62,6 +63,11 @@ public record Listing(
               further.put("redundancy", plan.backup().word());
               further.put("slots", slots);
             });
+    Map<String, Object> routes = new LinkedHashMap<>();
+    for (Message message : design.routes().isEmpty() ? List.<Message>of() : design.specification().traffic().messages()) {
+      routes.put(message.id(), design.routes().get(message.index()).stream().mapToObj(link -> design.specification().links().get(link).id()).toList());
+      further.put("routes", routes);
+    }
     return further;
   }
 

@@ -22,8 +22,7 @@ public record Conditions(
     List<Limit> limits,
     Tolerance tolerance,
     Optional<Dataflow> dataflow,
-    Optional<Degradation> degradation,
-    Map<String, Double> repairTimes) {
+    Optional<Degradation> degradation, Interconnect interconnect, Map<String, Double> repairTimes) {
   /** How a quantity is counted: as set, or else load by active instances and others by all. */
   public Counting countingOf(String quantity) {
     if (dataflow.isPresent()) {
@@ -46,7 +45,7 @@ public record Conditions(
         others,
         tolerance,
         dataflow,
-        degradation,
+        degradation, interconnect,
         repairTimes);
   }
 
@@ -60,7 +59,7 @@ public record Conditions(
         limits,
         tolerance,
         dataflow,
-        degradation,
+        degradation, interconnect,
         repairTimes);
   }
 
@@ -74,7 +73,7 @@ public record Conditions(
         limits,
         tolerance,
         other,
-        degradation,
+        degradation, interconnect,
         repairTimes);
   }
 
@@ -87,8 +86,6 @@ public record Conditions(
         counting,
         limits,
         tolerance,
-        dataflow,
-        other,
-        repairTimes);
+        dataflow, other, interconnect, repairTimes);
   }
 }

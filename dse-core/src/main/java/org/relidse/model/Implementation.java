@@ -16,6 +16,7 @@ public final class Implementation {
   private final BitSet instances;
   private final int[] activation;
   private final Optional<SlotPlan> slots;
+  private final List<BitSet> routes;
   private final int hash;
 
   /**
@@ -29,7 +30,7 @@ public final class Implementation {
       BitSet links,
       BitSet instances,
       int[] activation) {
-    this(specification, resources, links, instances, activation, Optional.empty());
+    this(specification, resources, links, instances, activation, Optional.empty(), List.of());
   }
 
   private Implementation(
@@ -38,7 +39,8 @@ public final class Implementation {
       BitSet links,
       BitSet instances,
       int[] activation,
-      Optional<SlotPlan> slots) {
+      Optional<SlotPlan> slots, List<BitSet> routes) {
+    this.routes = routes;
     this.specification = specification;
     this.slots = slots;
     this.resources = Bits.copy(resources);
@@ -46,7 +48,7 @@ public final class Implementation {
     this.instances = Bits.copy(instances);
     this.activation = activation.clone();
     hash =
-        Objects.hash(resources, links, instances, Arrays.hashCode(activation)) + slots.hashCode();
+        Objects.hash(resources, links, instances, Arrays.hashCode(activation)) + slots.hashCode() + 31 * routes.hashCode();
   }
 
   /**
@@ -166,7 +168,15 @@ public final class Implementation {
 
   /** The same hardware and instances with another activation. */
   public Implementation withActivation(int[] mappings) {
-    return new Implementation(specification, resources, links, instances, mappings, slots);
+    return new Implementation(specification, resources, links, instances, mappings, slots, List.of()); }
+
+  /** The links of each message between the active instances; empty if that is left open. Do not write to them. */
+  public List<BitSet> routes() {
+    return routes;
+  }
+
+  public Implementation withRoutes(List<BitSet> links) {
+    return new Implementation(specification, resources, this.links, instances, activation, slots, links);
   }
 
   /** Whether the mapping with this index is an instance. */
@@ -181,7 +191,7 @@ public final class Implementation {
 
   public Implementation withSlots(SlotPlan plan) {
     return new Implementation(
-        specification, resources, links, instances, activation, Optional.of(plan));
+        specification, resources, links, instances, activation, Optional.of(plan), routes);
   }
 
   /** The allocated network with nothing failed. */
@@ -203,7 +213,7 @@ public final class Implementation {
         && resources.equals(that.resources)
         && links.equals(that.links)
         && Arrays.equals(activation, that.activation)
-        && slots.equals(that.slots);
+        && slots.equals(that.slots) && routes.equals(that.routes);
   }
 
   @Override

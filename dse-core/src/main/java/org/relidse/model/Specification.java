@@ -23,6 +23,8 @@ public final class Specification {
   private final Incidence incidence;
   private final Parts parts;
   private final Variants variants;
+  private final AllocationRules rules;
+  private final Traffic traffic;
   private final List<List<Dependency>> inputs;
   private final Map<String, Sum> sums = new ConcurrentHashMap<>();
 
@@ -59,8 +61,9 @@ public final class Specification {
             .flatMap(r -> r.capacity().keySet().stream())
             .distinct()
             .sorted()
-            .map(name -> new Quantity(name, conditions.countingOf(name), resources, mappings))
-            .toList();
+            .map(name -> new Quantity(name, conditions.countingOf(name), resources, mappings)).toList();
+    rules = new AllocationRules(conditions.interconnect(), this.resources, this.links, incidence);
+    traffic = new Traffic(this);
   }
 
   /** The name that the file gives, or else the file's own. */
@@ -150,6 +153,14 @@ public final class Specification {
 
   public Incidence incidence() {
     return incidence;
+  }
+
+  public AllocationRules rules() {
+    return rules;
+  }
+
+  public Traffic traffic() {
+    return traffic;
   }
 
   public Variants variants() {

@@ -48,9 +48,11 @@ public final class Violations {
       undelivered(implementation)
           .forEach(d -> found.add("the active instances cannot deliver from " + d.describe()));
     }
-    implementation
-        .slots()
-        .ifPresent(
+    specification.rules().brokenBy(implementation).forEach(rule -> found.add(rule.sentence()));
+    if (!implementation.routes().isEmpty()) {
+      found.addAll(new Routing(implementation).violations());
+    }
+    implementation.slots().ifPresent(
             plan ->
                 found.addAll(
                     SlotViolations.of(

@@ -1,5 +1,6 @@
 package org.relidse.decoding;
 
+import org.relidse.model.Routing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -108,8 +109,7 @@ final class CompleteSearch {
             ? SolverFactory.newDefault()
             : (PBSolver) SolverFactory.newCuttingPlanes();
     solver.setOrder(new VarOrderHeap(new SavedPhases(encoding.wishes(start))));
-    solver.newVar(encoding.variableCount());
-    IntStream.rangeClosed(1, encoding.variableCount()).forEach(solver::registerLiteral);
+    solver.newVar(encoding.routes.lastVariable); IntStream.rangeClosed(1, encoding.routes.lastVariable).forEach(solver::registerLiteral);
     solver.setTimeoutOnConflicts(conflicts);
     solver.setSearchListener(
         new SearchListenerAdapter<ISolverService>() {
@@ -128,7 +128,7 @@ final class CompleteSearch {
                           reasoning == Reasoning.CUTTING_PLANES
                               ? encoding.counts.stream()
                               : Stream.empty(),
-                          encoding.constraints.stream())
+                          Stream.concat(encoding.constraints.stream(), encoding.routes.constraints.stream()))
                       .filter(
                           c ->
                               c.requirement == Constraint.STRUCTURE
@@ -144,9 +144,11 @@ final class CompleteSearch {
         BitSet model = new BitSet();
         Arrays.stream(solver.model()).filter(literal -> literal > 0).forEach(model::set);
         Implementation design = encoding.design(model);
-        pending = cuts.apply(design);
+        pending = Stream.concat(cuts.apply(design).stream(), encoding.routes.cuts(design, model, required).stream()).toList();
         if (pending.isEmpty()) {
-          return new Answer(Optional.of(design), false);
+          // With fewer requirements, only the existence of a model is asked for.
+          boolean whole = !encoding.specification.traffic().messages().isEmpty() && IntStream.range(0, encoding.requirements.size()).allMatch(required);
+          return new Answer(Optional.of(whole ? new Routing(design).over(encoding.routes.arcs(model)) : design), false);
         }
       }
       return Answer.UNKNOWN;

@@ -1,5 +1,6 @@
 package org.relidse.decoding;
 
+import org.relidse.model.AllocationRules;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -59,6 +60,8 @@ public final class Encoding {
   /** In the dataflow model, the requirement that enough outputs fire. */
   final int success;
 
+  final RouteEncoding routes;
+
   public Encoding(Specification specification) {
     this.specification = specification;
     incidence = specification.incidence();
@@ -66,7 +69,7 @@ public final class Encoding {
     linkVariables = new int[specification.links().size()];
     int next = specification.resources().size() + 1;
     for (Link link : specification.links()) {
-      if (!link.isFree()) {
+      if (!link.isFree() || specification.rules().concerns(link)) {
         pricedLinks.set(link.index());
         linkVariables[link.index()] = next++;
       }
@@ -75,13 +78,15 @@ public final class Encoding {
     firstActive = firstBound + specification.mappings().size();
     rewardsExtras =
         specification.linearLimits().stream().anyMatch(limit -> Double.isFinite(limit.min()))
-            || specification.elements().anyMatch(Encoding::isRewarded);
+            || specification.elements().anyMatch(Encoding::isRewarded) || specification.rules().all().stream().anyMatch(rule -> rule.weights().values().stream().anyMatch(weight -> weight > 0));
     encodeStructure();
     // The first requirements are the dependencies, by index.
     specification.dependencies().forEach(this::encodeDependency);
     specification.tasks().forEach(this::encodeTask);
     specification.quantities().forEach(this::encodeCapacities);
     specification.limits().forEach(this::encodeLimit);
+    specification.rules().all().forEach(this::encodeRule);
+    routes = new RouteEncoding(this, this::require);
     success =
         specification
             .dataflow()
@@ -98,7 +103,7 @@ public final class Encoding {
     return compatibility;
   }
 
-  /** Whether a link is a choice of its own, as it has a cost or attributes. */
+  /** Whether a link is a choice of its own, as it has a cost, attributes or a rule. */
   public boolean isPriced(int link) {
     return linkVariables[link] != 0;
   }
@@ -136,7 +141,7 @@ public final class Encoding {
     return element.attributes().values().stream().anyMatch(amount -> amount < 0);
   }
 
-  /** Whether a lower limit or a negative attribute can call for elements that do no work. */
+  /** Whether a lower limit, a rule or a negative attribute can call for elements that do no work. */
   boolean rewardsExtras() {
     return rewardsExtras;
   }
@@ -186,8 +191,7 @@ public final class Encoding {
     }
     int[] activation = new int[specification.tasks().size()];
     Arrays.fill(activation, -1);
-    for (int variable = model.nextSetBit(firstActive);
-        variable >= 0;
+    for (int variable = model.nextSetBit(firstActive); variable >= 0 && variable <= variableCount();
         variable = model.nextSetBit(variable + 1)) {
       activation[incidence.task(variable - firstActive)] = variable - firstActive;
     }
@@ -326,6 +330,12 @@ public final class Encoding {
             requirement, variables, Arrays.stream(demands).map(Long::signum).toArray(), fitting)
         .ifPresent(counts::add);
     return Constraint.atMost(requirement, variables, demands, units);
+  }
+
+  private void encodeRule(AllocationRules.Rule rule) {
+    int resources = specification.resources().size();
+    int[] variables = rule.weights().keySet().stream().mapToInt(element -> element < resources ? resource(element) : link(element - resources)).toArray();
+    Constraint.atLeast(require(Requirement.rule(rule.sentence())), variables, rule.weights().values().stream().mapToLong(weight -> weight).toArray(), rule.least()).ifPresent(constraints::add);
   }
 
   private void encodeLimit(Limit limit) {

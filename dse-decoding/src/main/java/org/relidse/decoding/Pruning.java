@@ -1,5 +1,7 @@
 package org.relidse.decoding;
 
+import org.relidse.model.AllocationRules;
+import java.util.List;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.relidse.model.Bits;
@@ -26,7 +28,11 @@ final class Pruning {
   private final BitSet resources;
   private final BitSet links;
 
-  private Pruning(Encoding encoding, Implementation design) {
+  /** The resources, then the links, that a rule calls for. */
+  private final BitSet demanded;
+
+  private Pruning(Encoding encoding, Implementation design, BitSet demanded) {
+    this.demanded = demanded;
     this.encoding = encoding;
     this.design = design;
     specification = encoding.specification;
@@ -38,8 +44,17 @@ final class Pruning {
 
   /** Takes a feasible design and keeps it feasible. */
   static Implementation of(Encoding encoding, Implementation design) {
-    Implementation pruned = new Pruning(encoding, design).prune();
-    boolean allowed = !encoding.rewardsExtras() || encoding.meetsLimits(pruned);
+    BitSet demanded = new BitSet();
+    Implementation pruned;
+    List<AllocationRules.Rule> broken;
+    int before;
+    do {
+      before = demanded.cardinality();
+      pruned = new Pruning(encoding, design, demanded).prune();
+      broken = encoding.specification.rules().brokenBy(pruned);
+      broken.forEach(rule -> rule.weights().forEach((element, weight) -> demanded.set(element, weight > 0 || demanded.get(element))));
+    } while (demanded.cardinality() > before);
+    boolean allowed = broken.isEmpty() && (!encoding.rewardsExtras() || encoding.meetsLimits(pruned));
     return allowed ? pruned : withFiringActive(design);
   }
 
@@ -50,8 +65,7 @@ final class Pruning {
     }
     pruneResources();
     Implementation pruned =
-        new Implementation(specification, resources, links, instances, design.activation());
-    return withFiringActive(pruned);
+        new Implementation(specification, resources, links, instances, design.activation()).withRoutes(design.routes()); return withFiringActive(pruned);
   }
 
   /** In the dataflow model nothing depends on the activation, so equal designs get the same one. */
@@ -102,7 +116,7 @@ final class Pruning {
       }
     }
     for (int link : encoding.pricedLinks()) {
-      if (!used.get(link) && !isRewarded(specification.links().get(link))) {
+      if (!used.get(link) && !demanded.get(specification.resources().size() + link) && !isRewarded(specification.links().get(link))) {
         links.clear(link);
       }
     }
@@ -128,10 +142,10 @@ final class Pruning {
 
   private boolean isWanted(int resource, int[] attached) {
     boolean between = false;
-    boolean rewarded = isRewarded(specification.resources().get(resource));
+    boolean rewarded = demanded.get(resource) || isRewarded(specification.resources().get(resource));
     for (int link : attached) {
       between |= incidence.otherEnd(link, resource) != incidence.otherEnd(attached[0], resource);
-      rewarded |= isRewarded(specification.links().get(link));
+      rewarded |= demanded.get(specification.resources().size() + link) || isRewarded(specification.links().get(link));
     }
     return rewarded
         || (between

@@ -74,6 +74,10 @@ record Requirement(String sentence, String family, String member, boolean isNeed
     return new Requirement(rule, rule, "", true);
   }
 
+  static Requirement rule(String sentence) {
+    return new Requirement(sentence, sentence, "", false);
+  }
+
   static Requirement limit(Limit limit) {
     return new Requirement(limit.describe(), limit.describe(), "", false);
   }
