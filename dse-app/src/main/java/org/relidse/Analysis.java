@@ -86,7 +86,8 @@ public final class Analysis {
     if (chosen && implementation.specification().traffic().isAnyPlanned()) {
       Feasibility.completed(implementation);
     }
-    Reliability reliability = new Analyzer(implementation.specification(), effort).analyze(implementation);
+    Reliability reliability =
+        new Analyzer(implementation.specification(), effort).analyze(implementation);
     if (!reliability.canWork()) {
       throw new InfeasibleException(
           true,

@@ -47,7 +47,10 @@ class ArchitectureTest {
         .definedBy(
             "org.relidse",
             "org.relidse.search",
-            "org.relidse.run", "org.relidse.checkpoint", "org.relidse.campaign", "org.relidse.islands",
+            "org.relidse.run",
+            "org.relidse.checkpoint",
+            "org.relidse.campaign",
+            "org.relidse.islands",
             "org.relidse.report",
             "org.relidse.export",
             "org.relidse.configuration",

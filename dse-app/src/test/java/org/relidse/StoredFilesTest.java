@@ -3,11 +3,15 @@ package org.relidse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.relidse.cli.Dse;
 import org.relidse.format.FrontReader;
 import org.relidse.format.Implementations;
@@ -56,6 +60,29 @@ class StoredFilesTest {
     assertThat(report).content().doesNotContain("\"detail\": ");
     Dse.json("report", stored, "--out", report, "--spec", stored.resolve("steering.yaml"));
     assertThat(report).content().contains("\"detail\": ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"variants", "routes", "slots", "islands"})
+  void aStoredCheckpointGivesItsFrontAgainAndGoesOn(String name, @TempDir Path directory)
+      throws IOException {
+    Files.copy(stored.resolve(name).resolve("checkpoint.bin"), directory.resolve("checkpoint.bin"));
+    Dse.json("explore", "--resume", directory);
+    assertThat(JsonValues.<Object>at(JsonValues.read(directory.resolve("front.json")), "front"))
+        .isEqualTo(
+            JsonValues.at(JsonValues.read(stored.resolve(name).resolve("front.json")), "front"));
+    assertThat(
+            JsonValues.<Double>at(
+                Dse.json("explore", "--resume", directory, "--generations", 3), "generations"))
+        .isEqualTo(3);
+  }
+
+  @Test
+  void aStoredCampaignHasItsRuns() {
+    assertThat(
+            JsonValues.<List<String>>at(
+                Dse.json("campaign", stored.resolve("campaign.yaml"), "--dry-run"), "pending"))
+        .hasSize(4);
   }
 
   @Test

@@ -1,32 +1,48 @@
 package org.relidse.campaign;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.relidse.report.ChartPage;
-import java.util.stream.Collectors;
-import org.relidse.front.Comparison;
-import org.relidse.format.Csv;
-import java.util.stream.DoubleStream;
-import org.relidse.format.Fronts;
-import org.relidse.front.Hypervolume;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.relidse.run.Merge;
-import org.relidse.model.Objective;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relidse.format.Csv;
+import org.relidse.format.Fronts;
+import org.relidse.front.Comparison;
+import org.relidse.front.Hypervolume;
 import org.relidse.front.Points;
+import org.relidse.model.Objective;
+import org.relidse.report.ChartPage;
+import org.relidse.run.Merge;
 import org.relidse.run.RunDirectory;
 import org.relidse.run.StoredRun;
-import java.util.stream.Stream;
 
-/** What the finished runs of a campaign give: for each specification and setting, a merged front and the spread of the hypervolume. */
+/**
+ * What the finished runs of a campaign give: for each specification and setting, a merged front and
+ * the spread of the hypervolume.
+ */
 public final class Summary {
   private static final List<String> HEADER =
-      List.of("specification", "setting", "runs", "finished", "designs", "mergedHypervolume", "median", "lowerQuartile", "upperQuartile", "least", "most", "hypervolumeMethod");
+      List.of(
+          "specification",
+          "setting",
+          "runs",
+          "finished",
+          "designs",
+          "mergedHypervolume",
+          "median",
+          "lowerQuartile",
+          "upperQuartile",
+          "least",
+          "most",
+          "hypervolumeMethod");
 
-  private record Group(Trial first, int runs, List<StoredRun> finished, List<Points> fronts, Points merged) {}
+  private record Group(
+      Trial first, int runs, List<StoredRun> finished, List<Points> fronts, Points merged) {}
 
   private final List<List<?>> rows = new ArrayList<>(List.of(HEADER));
   private final ChartPage page;
@@ -35,20 +51,48 @@ public final class Summary {
   public Summary(String name, List<Trial> trials, int threads) {
     Map<List<Object>, List<Group>> comparable = new LinkedHashMap<>();
     int finished = 0;
-    for (List<Trial> seeds : trials.stream().collect(Collectors.groupingBy(Trial::group, LinkedHashMap::new, Collectors.toList())).values()) {
-      List<StoredRun> runs = seeds.stream().filter(Trial::isDone).map(trial -> StoredRun.at(trial.directory().path())).toList();
+    for (List<Trial> seeds :
+        trials.stream()
+            .collect(Collectors.groupingBy(Trial::group, LinkedHashMap::new, Collectors.toList()))
+            .values()) {
+      List<StoredRun> runs =
+          seeds.stream()
+              .filter(Trial::isDone)
+              .map(trial -> StoredRun.at(trial.directory().path()))
+              .toList();
       Trial first = seeds.get(0);
       finished += runs.size();
       if (runs.isEmpty()) {
-        rows.add(Stream.concat(Stream.of(first.specification(), first.setting(), seeds.size(), 0), Stream.generate(() -> "")).limit(HEADER.size()).toList());
+        rows.add(
+            Stream.concat(
+                    Stream.of(first.specification(), first.setting(), seeds.size(), 0),
+                    Stream.generate(() -> ""))
+                .limit(HEADER.size())
+                .toList());
       } else {
         Merge merge = new Merge(runs, Optional.empty());
         merge.write(new RunDirectory(first.group().resolve("merged")), true, threads);
-        comparable.computeIfAbsent(List.of(first.specification(), merge.front().objectives()), key -> new ArrayList<>())
-            .add(new Group(first, seeds.size(), runs, runs.stream().map(run -> run.table().table().points()).toList(), merge.front().points()));
+        comparable
+            .computeIfAbsent(
+                List.of(first.specification(), merge.front().objectives()),
+                key -> new ArrayList<>())
+            .add(
+                new Group(
+                    first,
+                    seeds.size(),
+                    runs,
+                    runs.stream().map(run -> run.table().table().points()).toList(),
+                    merge.front().points()));
       }
     }
-    page = new ChartPage(name, finished + " of " + trials.size() + " runs have finished. Settings with the same specification and objectives share a reference point. Each has its own report in SPECIFICATION/SETTING/merged.");
+    page =
+        new ChartPage(
+            name,
+            finished
+                + " of "
+                + trials.size()
+                + " runs have finished. Settings with the same specification and objectives share a"
+                + " reference point. Each has its own report in SPECIFICATION/SETTING/merged.");
     comparable.values().forEach(this::compare);
     page.table("Hypervolume", rows);
   }
@@ -64,24 +108,66 @@ public final class Summary {
   }
 
   private void compare(List<Group> groups) {
-    double[] reference = Comparison.reference(groups.stream().map(Group::merged).toList(), groups.stream().flatMap(group -> group.finished().stream()).map(run -> run.record().referencePoint()).toList());
+    double[] reference =
+        Comparison.reference(
+            groups.stream().map(Group::merged).toList(),
+            groups.stream()
+                .flatMap(group -> group.finished().stream())
+                .map(run -> run.record().referencePoint())
+                .toList());
     List<Objective> objectives = groups.get(0).merged().objectives();
     int last = objectives.size() - 1;
     List<ChartPage.Series> fronts = new ArrayList<>();
     List<ChartPage.Series> volumes = new ArrayList<>();
     for (Group group : groups) {
-      double[] sorted = group.fronts().stream().mapToDouble(front -> Hypervolume.of(front, reference)).sorted().toArray();
-      boolean exact = Hypervolume.isExact(group.merged()) && group.fronts().stream().allMatch(Hypervolume::isExact);
-      List<Object> row = new ArrayList<>(List.of(group.first().specification(), group.first().setting(), group.runs(), sorted.length, group.merged().values().size(), Hypervolume.of(group.merged(), reference)));
+      double[] sorted =
+          group.fronts().stream()
+              .mapToDouble(front -> Hypervolume.of(front, reference))
+              .sorted()
+              .toArray();
+      boolean exact =
+          Hypervolume.isExact(group.merged())
+              && group.fronts().stream().allMatch(Hypervolume::isExact);
+      List<Object> row =
+          new ArrayList<>(
+              List.of(
+                  group.first().specification(),
+                  group.first().setting(),
+                  group.runs(),
+                  sorted.length,
+                  group.merged().values().size(),
+                  Hypervolume.of(group.merged(), reference)));
       DoubleStream.of(0.5, 0.25, 0.75, 0, 1).forEach(share -> row.add(quantile(sorted, share)));
       row.add(Fronts.method(!exact));
       rows.add(row);
-      fronts.add(new ChartPage.Series(group.first().setting(), fronts.size(), ChartPage.Style.POINTS, group.merged().values().stream().map(values -> List.of(values[0], values[last])).toList()));
-      volumes.add(new ChartPage.Series(group.first().setting(), volumes.size(), ChartPage.Style.LINE, IntStream.range(0, sorted.length).mapToObj(i -> List.of(i + 1.0, sorted[i])).toList()));
+      fronts.add(
+          new ChartPage.Series(
+              group.first().setting(),
+              fronts.size(),
+              ChartPage.Style.POINTS,
+              group.merged().values().stream()
+                  .map(values -> List.of(values[0], values[last]))
+                  .toList()));
+      volumes.add(
+          new ChartPage.Series(
+              group.first().setting(),
+              volumes.size(),
+              ChartPage.Style.LINE,
+              IntStream.range(0, sorted.length)
+                  .mapToObj(i -> List.of(i + 1.0, sorted[i]))
+                  .toList()));
     }
     String specification = groups.get(0).first().specification();
-    page.chart(specification + ": merged fronts", objectives.get(0).name(), objectives.get(last).name(), fronts);
-    page.chart(specification + ": hypervolume of each run", "runs, from worst to best", "hypervolume", volumes);
+    page.chart(
+        specification + ": merged fronts",
+        objectives.get(0).name(),
+        objectives.get(last).name(),
+        fronts);
+    page.chart(
+        specification + ": hypervolume of each run",
+        "runs, from worst to best",
+        "hypervolume",
+        volumes);
   }
 
   /** Linear between neighbours, as spreadsheets compute it. */
@@ -89,6 +175,8 @@ public final class Summary {
     double place = share * (sorted.length - 1);
     double below = sorted[(int) place];
     double above = sorted[(int) Math.ceil(place)];
-    return below == above || place == (int) place ? below : below + (place - (int) place) * (above - below);
+    return below == above || place == (int) place
+        ? below
+        : below + (place - (int) place) * (above - below);
   }
 }

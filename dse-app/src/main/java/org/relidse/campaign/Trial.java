@@ -1,15 +1,16 @@
 package org.relidse.campaign;
 
-import org.relidse.checkpoint.Checkpoint;
 import java.nio.file.Files;
-import org.relidse.run.Input;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.relidse.checkpoint.Checkpoint;
 import org.relidse.model.InputException;
+import org.relidse.run.Input;
 import org.relidse.run.Job;
 import org.relidse.run.KeptSearch;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.relidse.run.RunDirectory;
 import org.relidse.search.Search;
+
 /**
  * One run of a campaign.
  *
@@ -22,40 +23,59 @@ public record Trial(String specification, String setting, Path group, Checkpoint
 
   /** Whether its results are those that the campaign asks for now. */
   public boolean isDone() {
-    return directory().isDone(start) && (!Files.exists(directory().checkpointFile()) || directory().checkpoint().recipe().equals(start.recipe()));
+    return directory().isDone(start)
+        && (!Files.exists(directory().checkpointFile())
+            || directory().checkpoint().recipe().equals(start.recipe()));
   }
 
   /**
-   * Leaves a checkpoint with the campaign's limits, from which {@code explore --resume} does the rest.
+   * Leaves a checkpoint with the campaign's limits, from which {@code explore --resume} does the
+   * rest.
    *
    * @throws InputException if the directory holds another run, or is in use
    */
   public Checkpoint prepare() {
     RunDirectory directory = directory();
     boolean begun = Files.exists(directory.checkpointFile());
-    return directory.locked(begun, () -> {
-      Checkpoint found = begun ? directory.checkpoint() : start;
-      if (!found.recipe().equals(start.recipe())) {
-        throw new InputException(directory.path() + ": holds a run of another specification or with other settings. Give the setting a new name, or remove that directory.");
-      }
-      if (found.progress().evaluations() > start.stop().evaluations() || found.progress().generation() > start.stop().generations()) {
-        throw new InputException(directory.path() + ": has come further than the limit allows. Raise the limit, or give the setting a new name.");
-      }
-      Checkpoint prepared = found.with(start.stop());
-      prepared.write(directory.checkpointFile());
-      return prepared;
-    });
+    return directory.locked(
+        begun,
+        () -> {
+          Checkpoint found = begun ? directory.checkpoint() : start;
+          if (!found.recipe().equals(start.recipe())) {
+            throw new InputException(
+                directory.path()
+                    + ": holds a run of another specification or with other settings. Give the"
+                    + " setting a new name, or remove that directory.");
+          }
+          if (found.progress().evaluations() > start.stop().evaluations()
+              || found.progress().generation() > start.stop().generations()) {
+            throw new InputException(
+                directory.path()
+                    + ": has come further than the limit allows. Raise the limit, or give the"
+                    + " setting a new name.");
+          }
+          Checkpoint prepared = found.with(start.stop());
+          prepared.write(directory.checkpointFile());
+          return prepared;
+        });
   }
 
   /** Runs or resumes it in this process, and returns whether it reached its limits. */
   public boolean run(int threads) {
     RunDirectory directory = directory();
-    return directory.locked(true, () -> {
-      Checkpoint checkpoint = directory.checkpoint();
-      Job job = Job.of(Input.load(checkpoint.recipe().source(), checkpoint.recipe().unpackJars()), checkpoint, threads);
-      Search.Outcome outcome = new KeptSearch(directory, checkpoint, Optional.empty()).run(job, progress -> {});
-      directory.write(job, outcome, job.record(outcome));
-      return !outcome.stoppedBy().equals(Search.SIGNAL);
-    });
+    return directory.locked(
+        true,
+        () -> {
+          Checkpoint checkpoint = directory.checkpoint();
+          Job job =
+              Job.of(
+                  Input.load(checkpoint.recipe().source(), checkpoint.recipe().unpackJars()),
+                  checkpoint,
+                  threads);
+          Search.Outcome outcome =
+              new KeptSearch(directory, checkpoint, Optional.empty()).run(job, progress -> {});
+          directory.write(job, outcome, job.record(outcome));
+          return !outcome.stoppedBy().equals(Search.SIGNAL);
+        });
   }
 }

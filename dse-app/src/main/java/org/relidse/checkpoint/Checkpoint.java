@@ -2,26 +2,27 @@ package org.relidse.checkpoint;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import org.relidse.search.Convergence;
 import java.io.IOException;
-import org.relidse.model.InputException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.regex.Matcher;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.relidse.format.Problems;
-import org.relidse.search.Snapshot;
-import java.nio.charset.StandardCharsets;
-import org.relidse.search.StopRule;
-import org.relidse.format.TextFiles;
 import java.io.UncheckedIOException;
 import java.nio.BufferUnderflowException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.relidse.format.Problems;
+import org.relidse.format.TextFiles;
+import org.relidse.model.InputException;
+import org.relidse.model.Specification;
+import org.relidse.search.Convergence;
+import org.relidse.search.Snapshot;
+import org.relidse.search.StopRule;
 
 /**
  * All that a run needs in order to go on. As a file it is a line with the format, and then gzip,
@@ -30,7 +31,8 @@ import java.util.zip.GZIPOutputStream;
  * @param progress how far it has come; empty at the start
  * @param states one for each island, or one for a plain run; none at the start
  */
-public record Checkpoint(Recipe recipe, StopRule stop, Migration migration, Reached progress, List<ByteBuffer> states) {
+public record Checkpoint(
+    Recipe recipe, StopRule stop, Migration migration, Reached progress, List<byte[]> states) {
   private static final int FORMAT = 1;
   private static final String MAGIC = "ReliDSE checkpoint ";
   private static final Pattern HEADER = Pattern.compile(MAGIC + "(\\d{1,9})\n");
@@ -46,13 +48,20 @@ public record Checkpoint(Recipe recipe, StopRule stop, Migration migration, Reac
     return new Checkpoint(recipe, other, migration, progress, states);
   }
 
-  public Checkpoint with(Reached reached, List<ByteBuffer> others) {
+  public Checkpoint with(Reached reached, List<byte[]> others) {
     return new Checkpoint(recipe, stop, migration, reached, others);
   }
 
   /** That of a plain run in the given state. */
   public Checkpoint at(Snapshot snapshot) {
-    return with(new Reached(snapshot.generation(), snapshot.evaluations(), snapshot.nanos(), List.of()), List.of(ByteBuffer.wrap(States.encode(snapshot))));
+    return with(
+        new Reached(snapshot.generation(), snapshot.evaluations(), snapshot.nanos(), List.of()),
+        List.of(States.encode(snapshot)));
+  }
+
+  /** The state of a plain run, unless it is at its start. */
+  public Optional<Snapshot> snapshot(Specification specification) {
+    return states.stream().findFirst().map(state -> States.decode(state, specification));
   }
 
   /** How far it is towards its nearest limit, from 0 to 1. */
@@ -67,10 +76,15 @@ public record Checkpoint(Recipe recipe, StopRule stop, Migration migration, Reac
   public byte[] toBytes() {
     Wire.Out out = new Wire.Out();
     recipe.write(out);
-    out.whole(stop.evaluations()).whole(stop.generations()).whole(stop.nanos()).whole(stop.stagnation());
+    out.whole(stop.evaluations())
+        .whole(stop.generations())
+        .whole(stop.nanos())
+        .whole(stop.stagnation());
     out.index(migration.islands()).index(migration.interval()).index(migration.migrants());
-    States.rows(out.index(progress.generation()).whole(progress.evaluations()).whole(progress.nanos()), progress.log());
-    out.list(states, state -> out.bytes(state.array()));
+    States.rows(
+        out.index(progress.generation()).whole(progress.evaluations()).whole(progress.nanos()),
+        progress.log());
+    out.list(states, out::bytes);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     bytes.writeBytes((MAGIC + FORMAT + "\n").getBytes(StandardCharsets.US_ASCII));
     try (OutputStream packed = new QuickGzip(bytes)) {
@@ -91,25 +105,47 @@ public record Checkpoint(Recipe recipe, StopRule stop, Migration migration, Reac
   }
 
   public static Checkpoint parse(byte[] bytes, String name) {
-    Matcher header = HEADER.matcher(new String(bytes, 0, Math.min(bytes.length, 2 * MAGIC.length()), StandardCharsets.US_ASCII));
+    Matcher header =
+        HEADER.matcher(
+            new String(
+                bytes, 0, Math.min(bytes.length, 2 * MAGIC.length()), StandardCharsets.US_ASCII));
     if (!header.lookingAt() || Integer.parseInt(header.group(1)) < FORMAT) {
       throw damaged(name, "its first line is wrong");
     }
     if (Integer.parseInt(header.group(1)) > FORMAT) {
-      throw new InputException(name + ": the checkpoint has format " + header.group(1) + ", but this version reads format " + FORMAT + ". Upgrade ReliDSE.");
+      throw new InputException(
+          name
+              + ": the checkpoint has format "
+              + header.group(1)
+              + ", but this version reads format "
+              + FORMAT
+              + ". Upgrade ReliDSE.");
     }
-    try (InputStream packed = new GZIPInputStream(new ByteArrayInputStream(bytes, header.end(), bytes.length - header.end()))) {
+    try (InputStream packed =
+        new GZIPInputStream(
+            new ByteArrayInputStream(bytes, header.end(), bytes.length - header.end()))) {
       Wire.In in = new Wire.In(packed.readAllBytes());
       return new Checkpoint(
-          Recipe.read(in), new StopRule(in.whole(), in.whole(), in.whole(), in.whole()), new Migration(in.index(), in.index(), in.index()),
-          new Reached(in.index(), in.whole(), in.whole(), States.rows(in)), in.list(() -> ByteBuffer.wrap(in.bytes())));
-    } catch (IOException | BufferUnderflowException | IllegalArgumentException | NegativeArraySizeException e) {
+          Recipe.read(in),
+          new StopRule(in.whole(), in.whole(), in.whole(), in.whole()),
+          new Migration(in.index(), in.index(), in.index()),
+          new Reached(in.index(), in.whole(), in.whole(), States.rows(in)),
+          in.list(in::bytes));
+    } catch (IOException
+        | BufferUnderflowException
+        | IllegalArgumentException
+        | NegativeArraySizeException e) {
       throw damaged(name, "it is cut short or fails its checksum");
     }
   }
 
   private static InputException damaged(String name, String sign) {
-    return new InputException(name + ": the checkpoint is damaged: " + sign + ". Nothing was changed. Restore it from a backup, or start anew in another directory.");
+    return new InputException(
+        name
+            + ": the checkpoint is damaged: "
+            + sign
+            + ". Nothing was changed. Restore it from a backup, or start anew in another"
+            + " directory.");
   }
 
   private static final class QuickGzip extends GZIPOutputStream {

@@ -1,46 +1,70 @@
 package org.relidse.checkpoint;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import org.relidse.Exploration;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import org.relidse.reliability.Method;
-import org.relidse.model.Objective;
-import java.nio.file.Path;
+import java.util.TreeMap;
+import org.relidse.Exploration;
 import org.relidse.format.Problems;
-import org.relidse.search.Selection;
-import org.relidse.search.Settings;
 import org.relidse.format.Source;
 import org.relidse.format.TextFiles;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
+import org.relidse.model.Objective;
+import org.relidse.reliability.Method;
+import org.relidse.search.Selection;
+import org.relidse.search.Settings;
+
 /**
  * What determines a run's result, but for when it stops.
  *
  * @param source the specification, under its file's name alone
- * @param jars the contents of the plug-ins
+ * @param jars the contents of the plug-ins, in Base64
  */
 public record Recipe(
-    Source source, List<ByteBuffer> jars, List<String> objectives, long seed, Method method, int samples, Selection selection, boolean singleBinding, Map<String, Double> reference) {
+    Source source,
+    List<String> jars,
+    List<String> objectives,
+    long seed,
+    Method method,
+    int samples,
+    Selection selection,
+    boolean singleBinding,
+    Map<String, Double> reference) {
   public static Recipe of(Source source, List<Path> jars, Settings settings) {
     return new Recipe(
         new Source(source.fileName(), source.text()),
-        jars.stream().map(jar -> ByteBuffer.wrap(TextFiles.bytes(jar, new Problems(jar.toString())))).toList(),
+        jars.stream()
+            .map(
+                jar ->
+                    Base64.getEncoder()
+                        .encodeToString(TextFiles.bytes(jar, new Problems(jar.toString()))))
+            .toList(),
         settings.objectives().stream().map(Objective::name).toList(),
-        settings.seed(), settings.effort().method(), settings.effort().samples(), settings.selection(),
-        settings.specification().isSingleBinding(), new TreeMap<>(settings.reference()));
+        settings.seed(),
+        settings.effort().method(),
+        settings.effort().samples(),
+        settings.selection(),
+        settings.specification().isSingleBinding(),
+        new TreeMap<>(settings.reference()));
   }
 
   public Recipe withSeed(long other) {
-    return new Recipe(source, jars, objectives, other, method, samples, selection, singleBinding, reference);
+    return new Recipe(
+        source, jars, objectives, other, method, samples, selection, singleBinding, reference);
   }
 
   /** Sets everything but the limits and the threads. */
   public Exploration applyTo(Exploration exploration) {
-    exploration.objectives(objectives.toArray(String[]::new)).seed(seed).method(method).samples(samples).selector(selection);
+    exploration
+        .objectives(objectives.toArray(String[]::new))
+        .seed(seed)
+        .method(method)
+        .samples(samples)
+        .selector(selection);
     reference.forEach(exploration::reference);
     return singleBinding ? exploration.singleBinding() : exploration;
   }
@@ -49,25 +73,43 @@ public record Recipe(
   public List<Path> unpackJars() {
     try {
       List<Path> files = new ArrayList<>();
-      for (ByteBuffer jar : jars) {
-        Path file = Files.write(Files.createTempFile("relidse-plugin", ".jar"), jar.array());
+      for (String jar : jars) {
+        Path file =
+            Files.write(
+                Files.createTempFile("relidse-plugin", ".jar"), Base64.getDecoder().decode(jar));
         file.toFile().deleteOnExit();
         files.add(file);
       }
       return files;
     } catch (IOException e) {
-      throw new UncheckedIOException("a plug-in cannot be put into the temporary directory: " + TextFiles.reason(e), e);
+      throw new UncheckedIOException(
+          "a plug-in cannot be put into the temporary directory: " + TextFiles.reason(e), e);
     }
   }
 
   void write(Wire.Out out) {
-    out.text(source.name()).text(source.text()).list(jars, jar -> out.bytes(jar.array())).list(objectives, out::text)
-        .whole(seed).text(method.name()).index(samples).text(selection.name()).flag(singleBinding).named(reference, out::number);
+    out.text(source.name())
+        .text(source.text())
+        .list(jars, out::text)
+        .list(objectives, out::text)
+        .whole(seed)
+        .text(method.name())
+        .index(samples)
+        .text(selection.name())
+        .flag(singleBinding)
+        .named(reference, out::number);
   }
 
   static Recipe read(Wire.In in) {
     return new Recipe(
-        new Source(in.text(), in.text()), in.list(() -> ByteBuffer.wrap(in.bytes())), in.list(in::text),
-        in.whole(), Method.valueOf(in.text()), in.index(), Selection.valueOf(in.text()), in.flag(), in.named(in::number));
+        new Source(in.text(), in.text()),
+        in.list(in::text),
+        in.list(in::text),
+        in.whole(),
+        Method.valueOf(in.text()),
+        in.index(),
+        Selection.valueOf(in.text()),
+        in.flag(),
+        in.named(in::number));
   }
 }

@@ -1,25 +1,33 @@
 package org.relidse.checkpoint;
 
 import java.util.Arrays;
-import org.relidse.model.Backup;
 import java.util.BitSet;
-import org.relidse.search.Convergence;
-import org.relidse.model.Implementation;
 import java.util.List;
 import java.util.Map;
-import org.relidse.evaluation.Score;
-import org.relidse.model.SlotPlan;
-import org.relidse.search.Snapshot;
-import org.relidse.model.Specification;
 import java.util.TreeMap;
+import org.relidse.evaluation.Score;
+import org.relidse.model.Backup;
+import org.relidse.model.Implementation;
+import org.relidse.model.SlotPlan;
+import org.relidse.model.Specification;
+import org.relidse.search.Convergence;
+import org.relidse.search.Snapshot;
 import org.relidse.variation.Visited;
-/** A search's state as bytes. Designs are indices into their specification's lists, in the order of its file. */
+
+/**
+ * A search's state as bytes. Designs are indices into their specification's lists, in the order of
+ * its file.
+ */
 public final class States {
   private States() {}
 
   public static byte[] encode(Snapshot snapshot) {
     Wire.Out out = new Wire.Out();
-    out.index(snapshot.generation()).whole(snapshot.evaluations()).whole(snapshot.nanos()).whole(snapshot.random()).whole(snapshot.born());
+    out.index(snapshot.generation())
+        .whole(snapshot.evaluations())
+        .whole(snapshot.nanos())
+        .whole(snapshot.random())
+        .whole(snapshot.born());
     design(out, snapshot.fallback());
     entries(out, snapshot.population());
     Snapshot.Archived archive = snapshot.archive();
@@ -28,25 +36,49 @@ public final class States {
     out.list(snapshot.visited().fingerprints(), out::whole);
     Convergence.State log = snapshot.convergence();
     rows(out, log.rows());
-    out.list(log.recentVolumes(), out::number).list(log.reference(), out::number).number(log.firstVolume()).whole(log.improvements()).index(log.stillGenerations());
+    out.list(log.recentVolumes(), out::number)
+        .list(log.reference(), out::number)
+        .number(log.firstVolume())
+        .whole(log.improvements())
+        .index(log.stillGenerations());
     return out.toBytes();
   }
 
   public static Snapshot decode(byte[] bytes, Specification specification) {
     Wire.In in = new Wire.In(bytes);
     return new Snapshot(
-        in.index(), in.whole(), in.whole(), in.whole(), in.whole(), design(in, specification), entries(in, specification),
+        in.index(),
+        in.whole(),
+        in.whole(),
+        in.whole(),
+        in.whole(),
+        design(in, specification),
+        entries(in, specification),
         new Snapshot.Archived(entries(in, specification), in.whole(), in.whole(), scores(in)),
         visited(in),
-        new Convergence.State(rows(in), in.list(in::number), in.list(in::number), in.number(), in.whole(), in.index()));
+        new Convergence.State(
+            rows(in),
+            in.list(in::number),
+            in.list(in::number),
+            in.number(),
+            in.whole(),
+            in.index()));
   }
 
   static void rows(Wire.Out out, List<Convergence.Row> rows) {
-    out.list(rows, row -> out.index(row.generation()).whole(row.evaluations()).index(row.designs()).number(row.hypervolume()).flag(row.estimated()));
+    out.list(
+        rows,
+        row ->
+            out.index(row.generation())
+                .whole(row.evaluations())
+                .index(row.designs())
+                .number(row.hypervolume())
+                .flag(row.estimated()));
   }
 
   static List<Convergence.Row> rows(Wire.In in) {
-    return in.list(() -> new Convergence.Row(in.index(), in.whole(), in.index(), in.number(), in.flag()));
+    return in.list(
+        () -> new Convergence.Row(in.index(), in.whole(), in.index(), in.number(), in.flag()));
   }
 
   private static Visited visited(Wire.In in) {
@@ -56,10 +88,12 @@ public final class States {
   }
 
   private static void entries(Wire.Out out, List<Snapshot.Entry> entries) {
-    out.list(entries, entry -> {
-      design(out.whole(entry.number()), entry.design());
-      scores(out, entry.scores());
-    });
+    out.list(
+        entries,
+        entry -> {
+          design(out.whole(entry.number()), entry.design());
+          scores(out, entry.scores());
+        });
   }
 
   private static List<Snapshot.Entry> entries(Wire.In in, Specification specification) {
@@ -67,7 +101,13 @@ public final class States {
   }
 
   private static void scores(Wire.Out out, Map<String, Score> scores) {
-    out.named(scores, score -> out.number(score.value()).flag(score.isSampled()).number(score.low()).number(score.high()));
+    out.named(
+        scores,
+        score ->
+            out.number(score.value())
+                .flag(score.isSampled())
+                .number(score.low())
+                .number(score.high()));
   }
 
   private static Map<String, Score> scores(Wire.In in) {
@@ -77,15 +117,29 @@ public final class States {
   private static void design(Wire.Out out, Implementation design) {
     BitSet active = new BitSet();
     Arrays.stream(design.activation()).forEach(active::set);
-    out.bits(design.resourceBits()).bits(design.linkBits()).bits(design.instanceBits()).bits(active).list(design.routes(), out::bits);
-    design.slots().ifPresent(plan -> {
-      out.text(plan.backup().name());
-      design.instances().forEach(instance -> out.bits(plan.of(instance)));
-    });
+    out.bits(design.resourceBits())
+        .bits(design.linkBits())
+        .bits(design.instanceBits())
+        .bits(active)
+        .list(design.routes(), out::bits);
+    design
+        .slots()
+        .ifPresent(
+            plan -> {
+              out.text(plan.backup().name());
+              design.instances().forEach(instance -> out.bits(plan.of(instance)));
+            });
   }
 
   private static Implementation design(Wire.In in, Specification specification) {
-    Implementation design = new Implementation(specification, in.bits(), in.bits(), in.bits(), activation(in.bits(), specification)).withRoutes(in.list(in::bits));
+    Implementation design =
+        new Implementation(
+                specification,
+                in.bits(),
+                in.bits(),
+                in.bits(),
+                activation(in.bits(), specification))
+            .withRoutes(in.list(in::bits));
     if (specification.degradation().isEmpty()) {
       return design;
     }

@@ -1,18 +1,21 @@
 package org.relidse.checkpoint;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
-import java.util.function.Consumer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** The values that a checkpoint is made of, in big-endian bytes. A list or text starts with its length. */
+/**
+ * The values that a checkpoint is made of, in big-endian bytes. A list or text starts with its
+ * length.
+ */
 final class Wire {
   private Wire() {}
 
@@ -60,10 +63,12 @@ final class Wire {
     }
 
     <T> Out named(Map<String, T> items, Consumer<T> item) {
-      return list(items.entrySet(), entry -> {
-        text(entry.getKey());
-        item.accept(entry.getValue());
-      });
+      return list(
+          items.entrySet(),
+          entry -> {
+            text(entry.getKey());
+            item.accept(entry.getValue());
+          });
     }
 
     byte[] toBytes() {
@@ -119,7 +124,8 @@ final class Wire {
 
     <T> Map<String, T> named(Supplier<T> item) {
       Map<String, T> items = new LinkedHashMap<>();
-      list(() -> Map.entry(text(), item.get())).forEach(entry -> items.put(entry.getKey(), entry.getValue()));
+      list(() -> Map.entry(text(), item.get()))
+          .forEach(entry -> items.put(entry.getKey(), entry.getValue()));
       return items;
     }
   }

@@ -1,29 +1,32 @@
 package org.relidse.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.relidse.format.Campaign;
-import picocli.CommandLine.Command;
-import org.relidse.run.Failure;
-import java.util.stream.IntStream;
-import org.relidse.run.Interruption;
-import org.relidse.format.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.Mixin;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.relidse.model.Numbers;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.relidse.run.RunDirectory;
 import org.relidse.campaign.Summary;
-import org.relidse.format.TextFiles;
 import org.relidse.campaign.Trial;
 import org.relidse.evaluation.Workers;
-import java.util.concurrent.Callable;
+import org.relidse.format.Campaign;
+import org.relidse.format.Json;
+import org.relidse.format.TextFiles;
+import org.relidse.model.Numbers;
+import org.relidse.run.Failure;
+import org.relidse.run.Interruption;
+import org.relidse.run.RunDirectory;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "campaign", description = "Run specifications with several settings and seeds, and sum them up.", footer = "%nRunning it again does only what is missing.")
+@Command(
+    name = "campaign",
+    description = "Run specifications with several settings and seeds, and sum them up.",
+    footer = "%nRunning it again does only what is missing.")
 final class CampaignCommand implements Callable<Integer> {
   private enum Place {
     LOCAL,
@@ -35,16 +38,24 @@ final class CampaignCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "FILE", description = "The campaign, in YAML or JSON.")
   private Path file;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Where the runs go. Default: runs/NAME beside the file.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where the runs go. Default: runs/NAME beside the file.")
   private @Nullable Path out;
 
   @Option(names = "--on", paramLabel = "NAME", description = "local (default) or slurm.")
   private Place place = Place.LOCAL;
 
-  @Option(names = "--threads", paramLabel = "N", description = "The local cores to use. Default: all.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The local cores to use. Default: all.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  @Option(names = "--dry-run", description = "Print what is missing, or the scripts for Slurm, and change nothing.")
+  @Option(
+      names = "--dry-run",
+      description = "Print what is missing, or the scripts for Slurm, and change nothing.")
   private boolean dryRun;
 
   @Option(names = "--summary-only", description = "Sum up the finished runs, and start none.")
@@ -55,13 +66,25 @@ final class CampaignCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Output.check(threads >= 1, "--threads must be at least 1.");
-    Output.check(place == Place.SLURM || slurm.options().isEmpty(), "--partition, --time, --cpus and --sbatch need --on slurm.");
-    Output.check(!summaryOnly || (place == Place.LOCAL && !dryRun), "--summary-only goes with neither --on slurm nor --dry-run.");
+    Output.check(
+        place == Place.SLURM || slurm.options().isEmpty(),
+        "--partition, --time, --cpus and --sbatch need --on slurm.");
+    Output.check(
+        !summaryOnly || (place == Place.LOCAL && !dryRun),
+        "--summary-only goes with neither --on slurm nor --dry-run.");
     Path directory = out == null ? RunDirectory.besideFile(file).path() : out;
     List<Trial> trials = new CampaignPlan(Campaign.read(file), output).trials(directory);
     List<Trial> missing = trials.stream().filter(trial -> !trial.isDone()).toList();
     List<Trial> pending = missing.stream().filter(trial -> !trial.directory().isBusy()).toList();
-    output.err().println((trials.size() - missing.size()) + " of " + Output.count(trials.size(), "run") + " done, " + (missing.size() - pending.size()) + " running elsewhere.");
+    output
+        .err()
+        .println(
+            (trials.size() - missing.size())
+                + " of "
+                + Output.count(trials.size(), "run")
+                + " done, "
+                + (missing.size() - pending.size())
+                + " running elsewhere.");
     if (!dryRun && !summaryOnly) {
       pending.forEach(Trial::prepare);
     }
@@ -70,7 +93,8 @@ final class CampaignCommand implements Callable<Integer> {
       return 0;
     }
     if (dryRun) {
-      List<String> paths = pending.stream().map(trial -> trial.directory().path().toString()).toList();
+      List<String> paths =
+          pending.stream().map(trial -> trial.directory().path().toString()).toList();
       output.result(Json.object("pending", paths), paths);
       return 0;
     }
@@ -82,7 +106,15 @@ final class CampaignCommand implements Callable<Integer> {
   private int runHere(List<Trial> pending) {
     Interruption.await();
     try (Workers workers = new Workers(threads)) {
-      return workers.map(pending.size(), i -> Interruption.isRequested() ? 0 : run(pending.get(i), Math.max(1, threads / pending.size()))).stream().reduce(0, Math::max);
+      return workers
+          .map(
+              pending.size(),
+              i ->
+                  Interruption.isRequested()
+                      ? 0
+                      : run(pending.get(i), Math.max(1, threads / pending.size())))
+          .stream()
+          .reduce(0, Math::max);
     }
   }
 
@@ -107,12 +139,45 @@ final class CampaignCommand implements Callable<Integer> {
     List<Object> settings = new ArrayList<>();
     for (List<?> row : summary.rows().subList(1, summary.rows().size())) {
       Map<String, Object> entry = new LinkedHashMap<>();
-      IntStream.range(0, row.size()).filter(c -> !row.get(c).equals("")).forEach(c -> entry.put(header.get(c).toString(), row.get(c)));
+      IntStream.range(0, row.size())
+          .filter(c -> !row.get(c).equals(""))
+          .forEach(c -> entry.put(header.get(c).toString(), row.get(c)));
       settings.add(entry);
     }
-    List<String> lines = new ArrayList<>(Output.table(summary.rows().stream().map(row -> IntStream.of(0, 1, 3, 4, 6, 7, 8).mapToObj(c -> row.get(c) instanceof Double number ? Numbers.brief(number) : row.get(c).toString()).toList()).toList()));
-    lines.addAll(List.of("", finished + " of " + Output.count(trials.size(), "run") + " finished. Results: " + directory.resolve("report.html") + " and summary.csv"));
-    output.result(Json.object("out", directory.toString(), "runs", trials.size(), "finished", finished, "settings", settings), lines);
+    List<String> lines =
+        new ArrayList<>(
+            Output.table(
+                summary.rows().stream()
+                    .map(
+                        row ->
+                            IntStream.of(0, 1, 3, 4, 6, 7, 8)
+                                .mapToObj(
+                                    c ->
+                                        row.get(c) instanceof Double number
+                                            ? Numbers.brief(number)
+                                            : row.get(c).toString())
+                                .toList())
+                    .toList()));
+    lines.addAll(
+        List.of(
+            "",
+            finished
+                + " of "
+                + Output.count(trials.size(), "run")
+                + " finished. Results: "
+                + directory.resolve("report.html")
+                + " and summary.csv"));
+    output.result(
+        Json.object(
+            "out",
+            directory.toString(),
+            "runs",
+            trials.size(),
+            "finished",
+            finished,
+            "settings",
+            settings),
+        lines);
     return finished == trials.size() ? 0 : Failure.FAILED;
   }
 }

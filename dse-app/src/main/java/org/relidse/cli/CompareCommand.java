@@ -1,9 +1,8 @@
 package org.relidse.cli;
 
-import java.util.Arrays;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.relidse.format.FrontReader;
 import org.relidse.format.Fronts;
 import org.relidse.format.Json;

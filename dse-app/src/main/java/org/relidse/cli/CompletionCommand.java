@@ -1,11 +1,13 @@
 package org.relidse.cli;
 
+import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
-import picocli.AutoComplete;
 
-@Command(name = "completion", description = "Print completion for bash and zsh: source <(dse completion)")
+@Command(
+    name = "completion",
+    description = "Print completion for bash and zsh: source <(dse completion)")
 final class CompletionCommand implements Runnable {
   @Spec private CommandSpec command;
 

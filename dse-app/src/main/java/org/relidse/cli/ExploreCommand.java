@@ -1,34 +1,44 @@
 package org.relidse.cli;
 
-import picocli.CommandLine.Command;
 import java.time.Duration;
-import org.relidse.run.KeptSearch;
 import java.util.Map;
-import org.relidse.checkpoint.Migration;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.relidse.checkpoint.Migration;
+import org.relidse.run.KeptSearch;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 @Command(
     name = "explore",
     description = "Search for the best trade-offs and write them to a directory.",
-    footer = "%nThe search ends at the first limit it reaches; with none given, after 20,000 evaluations. Ctrl-C ends it with the front so far.")
+    footer =
+        "%nThe search ends at the first limit it reaches; with none given, after 20,000"
+            + " evaluations. Ctrl-C ends it with the front so far.")
 final class ExploreCommand implements Runnable {
   @Mixin private final RunOptions options = new RunOptions();
   @Mixin private final Output output = new Output();
 
-  @Option(names = "--checkpoint-interval", paramLabel = "TIME", description = "Default: 5s, or more if writing is slow.")
+  @Option(
+      names = "--checkpoint-interval",
+      paramLabel = "TIME",
+      description = "Default: 5s, or more if writing is slow.")
   private @Nullable Duration interval;
 
   @Override
   public void run() {
-    options.run(output, Migration.NONE, (job, checkpoint, directory) -> {
-      if (checkpoint.migration().equals(Migration.NONE)) {
-        KeptSearch search = new KeptSearch(directory, checkpoint, Optional.ofNullable(interval));
-        Exploring.run(job, listener -> search.run(job, listener), Map::of, directory, output);
-      } else {
-        IslandsCommand.run(job, checkpoint, directory, Optional.empty(), output);
-      }
-    });
+    options.run(
+        output,
+        Migration.NONE,
+        (job, checkpoint, directory) -> {
+          if (checkpoint.migration().equals(Migration.NONE)) {
+            KeptSearch search =
+                new KeptSearch(directory, checkpoint, Optional.ofNullable(interval));
+            Exploring.run(job, listener -> search.run(job, listener), Map::of, directory, output);
+          } else {
+            IslandsCommand.run(job, checkpoint, directory, Optional.empty(), output);
+          }
+        });
   }
 }

@@ -1,15 +1,6 @@
 package org.relidse.cli;
 
-import java.util.function.Consumer;
-import org.relidse.search.EvaluatorException;
 import java.nio.file.Files;
-import java.util.function.Function;
-import org.relidse.model.InfeasibleException;
-import org.relidse.model.InputException;
-import org.relidse.run.Interruption;
-import org.relidse.structure.OverBudgetException;
-import java.util.function.Supplier;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,15 +9,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.relidse.format.Fronts;
 import org.relidse.front.Design;
 import org.relidse.front.Front;
+import org.relidse.model.InfeasibleException;
+import org.relidse.model.InputException;
 import org.relidse.model.Numbers;
 import org.relidse.model.Objective;
+import org.relidse.run.Interruption;
 import org.relidse.run.Job;
 import org.relidse.run.RunDirectory;
+import org.relidse.search.EvaluatorException;
 import org.relidse.search.Search;
+import org.relidse.structure.OverBudgetException;
 
 /** Runs a search for {@code explore} or {@code run}, writes its files and sums it up. */
 final class Exploring {
@@ -34,33 +33,56 @@ final class Exploring {
 
   private Exploring() {}
 
-  /** Does the work of a new run with its directory locked. One that has nothing worth resuming leaves no checkpoint. */
+  /**
+   * Does the work of a new run with its directory locked. One that has nothing worth resuming
+   * leaves no checkpoint.
+   */
   static void start(RunDirectory directory, boolean overwrite, Runnable work) {
-    directory.locked(overwrite, () -> {
-      Interruption.await();
-      try {
-        work.run();
-        return directory;
-      } catch (InfeasibleException | InputException | EvaluatorException | OverBudgetException e) {
-        if (!Interruption.isRequested() && Files.exists(directory.checkpointFile()) && (e instanceof InfeasibleException || directory.checkpoint().states().isEmpty())) {
-          directory.dropCheckpoint();
-        }
-        throw e;
-      }
-    });
+    directory.locked(
+        overwrite,
+        () -> {
+          Interruption.await();
+          try {
+            work.run();
+            return directory;
+          } catch (InfeasibleException
+              | InputException
+              | EvaluatorException
+              | OverBudgetException e) {
+            if (!Interruption.isRequested()
+                && Files.exists(directory.checkpointFile())
+                && (e instanceof InfeasibleException
+                    || directory.checkpoint().states().isEmpty())) {
+              directory.dropCheckpoint();
+            }
+            throw e;
+          }
+        });
   }
 
-  /** The caller holds the lock. {@code extras} are further keys of run.json, asked for at the end. */
-  static void run(Job job, Function<Consumer<Search.Progress>, Search.Outcome> search, Supplier<Map<String, Object>> extras, RunDirectory directory, Output output) {
+  /**
+   * The caller holds the lock. {@code extras} are further keys of run.json, asked for at the end.
+   */
+  static void run(
+      Job job,
+      Function<Consumer<Search.Progress>, Search.Outcome> search,
+      Supplier<Map<String, Object>> extras,
+      RunDirectory directory,
+      Output output) {
     Search.Outcome outcome;
-    try (ProgressDisplay display = new ProgressDisplay(output.err(), Output.terminalCharset().isPresent())) {
+    try (ProgressDisplay display =
+        new ProgressDisplay(output.err(), Output.terminalCharset().isPresent())) {
       outcome = search.apply(display);
     }
     Map<String, Object> result = job.record(outcome);
     result.putAll(extras.get());
     directory.write(job, outcome, result);
     if (outcome.stoppedBy().equals(Search.SIGNAL)) {
-      output.warn("interrupted, so this is the front so far." + (Files.exists(directory.checkpointFile()) ? " Continue with --resume " + directory.path() : ""));
+      output.warn(
+          "interrupted, so this is the front so far."
+              + (Files.exists(directory.checkpointFile())
+                  ? " Continue with --resume " + directory.path()
+                  : ""));
     }
     result.put("out", directory.path().toString());
     output.result(result, summary(outcome, directory));

@@ -1,8 +1,5 @@
 package org.relidse.cli;
 
-import org.relidse.Analysis;
-import org.relidse.format.Import;
-import org.relidse.format.SpecificationFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.relidse.Analysis;
 import org.relidse.circuit.ActivationTree;
 import org.relidse.export.Axes;
 import org.relidse.export.DesignGraph;
@@ -19,8 +17,9 @@ import org.relidse.faulttree.FaultTree;
 import org.relidse.faulttree.GalileoWriter;
 import org.relidse.faulttree.OpenPsaWriter;
 import org.relidse.faulttree.TreeGraph;
+import org.relidse.format.Import;
 import org.relidse.format.Source;
-import org.relidse.format.Specifications;
+import org.relidse.format.SpecificationFile;
 import org.relidse.format.TextFiles;
 import org.relidse.model.Implementation;
 import org.relidse.model.Specification;
@@ -40,7 +39,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "%nFormats:",
       "  of a run            csv, tsv, json, html, svg, png",
-      "  with its --design   json, dot, opendse", "  of a specification  dot (the architecture), opendse",
+      "  with its --design   json, dot, opendse",
+      "  of a specification  dot (the architecture), opendse",
       "  its fault tree      open-psa, galileo, fault-tree-dot"
     })
 final class ExportCommand implements Runnable {
@@ -107,22 +107,31 @@ final class ExportCommand implements Runnable {
     String name =
         format(
             Stream.concat(
-                    Stream.of(FrontExport.Format.values()).map(FrontExport.Format::extension), Stream.concat(Stream.of(OPEN_DSE), TREE_FORMATS.stream()))
+                    Stream.of(FrontExport.Format.values()).map(FrontExport.Format::extension),
+                    Stream.concat(Stream.of(OPEN_DSE), TREE_FORMATS.stream()))
                 .toList(),
             "a run");
     Output.target(out, file -> run.holds(file) || explored.is(file));
-    Output.check(imported.get().equals(Import.PLAIN), "--multiple-binding and --default-lifetime go with an OpenDSE file, not with a run.");
+    Output.check(
+        imported.get().equals(Import.PLAIN),
+        "--multiple-binding and --default-lifetime go with an OpenDSE file, not with a run.");
     if (TREE_FORMATS.contains(name) || name.equals(OPEN_DSE)) {
       Results results = explored.read(run, true);
-      Output.check(chosen.design().isPresent(), "this format holds one design. Name it, as in --design d001.");
-      Output.checkUsage(() -> {
-        Implementation design = results.implementation(results.member(chosen.design().orElseThrow()));
-        if (name.equals(OPEN_DSE)) {
-          new SpecificationFile(explored.source(run), Import.PLAIN).writeOpenDse(design.specification(), Optional.of(design), out);
-        } else {
-          writeTree(design, name);
-        }
-      });
+      Output.check(
+          chosen.design().isPresent(),
+          "this format holds one design. Name it, as in --design d001.");
+      Output.checkUsage(
+          () -> {
+            Implementation design =
+                results.implementation(results.member(chosen.design().orElseThrow()));
+            if (name.equals(OPEN_DSE)) {
+              write(
+                  new SpecificationFile(explored.source(run), Import.PLAIN)
+                      .openDse(design.specification(), Optional.of(design)));
+            } else {
+              writeTree(design, name);
+            }
+          });
       return;
     }
     FrontExport.Format wanted = FrontExport.Format.valueOf(name.toUpperCase(Locale.ROOT));
@@ -141,7 +150,9 @@ final class ExportCommand implements Runnable {
 
   private void exportSpecification() {
     String wanted =
-        format(Stream.concat(Stream.of("dot", OPEN_DSE), TREE_FORMATS.stream()).toList(), "a specification");
+        format(
+            Stream.concat(Stream.of("dot", OPEN_DSE), TREE_FORMATS.stream()).toList(),
+            "a specification");
     Output.target(out, file -> TextFiles.isSame(source, file) || chosen.is(file));
     Source text = Source.read(source);
     Optional<FaultTree> tree = trees.read(text, chosen);
@@ -158,7 +169,14 @@ final class ExportCommand implements Runnable {
       Output.check(!chosen.choosesVariants(), "OpenDSE gets all variants. Remove --variant.");
       Optional<Implementation> design = chosen.read(specification);
       design.ifPresent(given -> new ImplementationInput.Subject(given, true).checkWorks());
-      Output.checkUsage(() -> file.writeOpenDse(specification, design.filter(given -> specification.isActivation()).map(Analysis::completed), out));
+      Output.checkUsage(
+          () ->
+              write(
+                  file.openDse(
+                      specification,
+                      design
+                          .filter(given -> specification.isActivation())
+                          .map(Analysis::completed))));
     } else if (wanted.equals("dot")) {
       DesignGraph.write(
           chosen.choosesVariants() || chosen.file().isPresent() || chosen.design().isPresent()
@@ -170,6 +188,10 @@ final class ExportCommand implements Runnable {
       subject.checkWorks();
       Output.checkUsage(() -> writeTree(subject.design(), wanted));
     }
+  }
+
+  private void write(String text) {
+    TextFiles.write(out, file -> file.write(text));
   }
 
   private void writeTree(Implementation design, String wanted) {

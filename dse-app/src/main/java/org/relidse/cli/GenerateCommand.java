@@ -1,15 +1,16 @@
 package org.relidse.cli;
 
-import picocli.CommandLine.Command;
-import org.relidse.format.Json;
-import java.util.Map;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.relidse.format.Json;
 import org.relidse.format.Synthetic;
 import org.relidse.format.YamlText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 @Command(name = "generate", description = "Make a seeded synthetic system for experiments.")
 final class GenerateCommand implements Runnable {
   private enum Kind {
@@ -20,22 +21,38 @@ final class GenerateCommand implements Runnable {
   @Mixin private final TextTarget target = new TextTarget();
   @Mixin private final Output output = new Output();
 
-  @Parameters(index = "0", paramLabel = "KIND", description = "ecu: ECUs on buses behind a gateway. mesh: nodes that forward.")
+  @Parameters(
+      index = "0",
+      paramLabel = "KIND",
+      description = "ecu: ECUs on buses behind a gateway. mesh: nodes that forward.")
   private Kind kind;
 
-  @Option(names = "--size", paramLabel = "N", description = "The hosts, and as many tasks. Default: 20.")
+  @Option(
+      names = "--size",
+      paramLabel = "N",
+      description = "The hosts, and as many tasks. Default: 20.")
   private int size = 20;
 
   @Option(names = "--seed", paramLabel = "N", description = "Fixes the result. Default: 1.")
   private long seed = 1;
 
-  @Option(names = "--out", paramLabel = "FILE", description = "YAML, or JSON by its ending. Default: standard output.")
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "YAML, or JSON by its ending. Default: standard output.")
   private @Nullable Path out;
 
   @Override
   public void run() {
-    Output.check(size >= Synthetic.SMALLEST && size <= Synthetic.LARGEST, "--size must be from " + Synthetic.SMALLEST + " to " + Synthetic.LARGEST + ".");
-    Map<String, Object> system = kind == Kind.ECU ? Synthetic.ecuNetwork(size, seed) : Synthetic.mesh(size, seed);
-    target.write(TextTarget.isJson(out) ? Json.text(system) : YamlText.of(system), out, own -> false, output);
+    Output.check(
+        size >= Synthetic.SMALLEST && size <= Synthetic.LARGEST,
+        "--size must be from " + Synthetic.SMALLEST + " to " + Synthetic.LARGEST + ".");
+    Map<String, Object> system =
+        kind == Kind.ECU ? Synthetic.ecuNetwork(size, seed) : Synthetic.mesh(size, seed);
+    target.write(
+        TextTarget.isJson(out) ? Json.text(system) : YamlText.of(system),
+        out,
+        own -> false,
+        output);
   }
 }

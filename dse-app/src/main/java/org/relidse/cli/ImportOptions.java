@@ -1,15 +1,24 @@
 package org.relidse.cli;
 
-import org.relidse.format.Import;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.relidse.format.Import;
+import picocli.CommandLine.Option;
+
 /** What an OpenDSE file does not say itself. */
 final class ImportOptions {
-  @Option(names = "--multiple-binding", order = 81, description = "For OpenDSE: allow standby instances.")
+  @Option(
+      names = "--multiple-binding",
+      order = 81,
+      description = "For OpenDSE: allow standby instances.")
   private boolean multipleBinding;
 
-  @Option(names = "--default-lifetime", order = 82, paramLabel = "LIFETIME", description = "For OpenDSE: that of the resources without one, such as fit=5000 or rate=1e-6.")
+  @Option(
+      names = "--default-lifetime",
+      order = 82,
+      paramLabel = "LIFETIME",
+      description =
+          "For OpenDSE: that of the resources without one, such as fit=5000 or rate=1e-6.")
   private @Nullable String lifetime;
 
   Import get() {

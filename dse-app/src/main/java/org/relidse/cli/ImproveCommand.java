@@ -66,8 +66,11 @@ final class ImproveCommand implements Runnable {
         loaded.specification().degradation().isEmpty(),
         "improve adds instances, but the degradation model fixes their number. Use explore with"
             + " 'limits'.");
-    Output.check(loaded.specification().rules().all().isEmpty() && !loaded.specification().traffic().isAnyPlanned(),
-        "improve cannot keep to the demands of messages, 'requires', 'excludes' or 'ports'. Use explore with 'limits'.");
+    Output.check(
+        loaded.specification().rules().all().isEmpty()
+            && !loaded.specification().traffic().isAnyPlanned(),
+        "improve cannot keep to the demands of messages, 'requires', 'excludes' or 'ports'. Use"
+            + " explore with 'limits'.");
     Specification specification = withTargets(loaded.specification());
     if (out != null) {
       Output.target(out, file -> TextFiles.isSame(input.file(), file) || chosen.is(file));

@@ -1,6 +1,5 @@
 package org.relidse.cli;
 
-import org.relidse.run.Interruption;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -13,6 +12,7 @@ import org.relidse.format.Json;
 import org.relidse.model.InputException;
 import org.relidse.run.Durations;
 import org.relidse.run.Failure;
+import org.relidse.run.Interruption;
 import org.relidse.run.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,7 +25,8 @@ import picocli.CommandLine.Command;
     scope = CommandLine.ScopeType.INHERIT,
     sortOptions = false,
     subcommands = {
-      InitCommand.class, ValidateCommand.class,
+      InitCommand.class,
+      ValidateCommand.class,
       ExploreCommand.class,
       AnalyzeCommand.class,
       ImproveCommand.class,
@@ -34,14 +35,22 @@ import picocli.CommandLine.Command;
       PickCommand.class,
       ReportCommand.class,
       ExportCommand.class,
-      CompareCommand.class, MergeCommand.class, CampaignCommand.class, StatusCommand.class, IslandsCommand.class,
+      CompareCommand.class,
+      MergeCommand.class,
+      CampaignCommand.class,
+      StatusCommand.class,
+      IslandsCommand.class,
       ControllerCommand.class,
       SimulateCommand.class,
       PlaceCommand.class,
       SweepCommand.class,
       CodeCommand.class,
       RejuvenateCommand.class,
-      ConvertCommand.class, GenerateCommand.class, SchemaCommand.class, CompletionCommand.class, CommandLine.HelpCommand.class
+      ConvertCommand.class,
+      GenerateCommand.class,
+      SchemaCommand.class,
+      CompletionCommand.class,
+      CommandLine.HelpCommand.class
     },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
@@ -78,14 +87,20 @@ public final class Main {
 
   /** How all options are read. */
   static CommandLine configured(CommandLine parser) {
-    return parser.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).registerConverter(Duration.class, Main::duration).registerConverter(Bound.class, Bound::parse);
+    return parser
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .registerConverter(Duration.class, Main::duration)
+        .registerConverter(Bound.class, Bound::parse);
   }
 
   /** Runs one command and returns its exit status. */
   static int run(String[] arguments, PrintWriter out, PrintWriter err) {
     Main main = new Main(out, err, List.of(arguments).contains("--json"));
     CommandLine commandLine =
-        configured(new CommandLine(main)).setOut(out).setErr(err)
+        configured(new CommandLine(main))
+            .setOut(out)
+            .setErr(err)
             .setParameterExceptionHandler((e, given) -> main.usageError(e))
             .setExecutionExceptionHandler((e, command, parsed) -> main.failure(e));
     commandLine.getCommandSpec().version("ReliDSE " + Version.current());

@@ -1,19 +1,20 @@
 package org.relidse.cli;
 
-import picocli.CommandLine.Command;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.relidse.run.Merge;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.relidse.run.Merge;
 import org.relidse.run.RunDirectory;
 import org.relidse.run.StoredRun;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 @Command(name = "merge", description = "Join the fronts of runs of one specification.")
 final class MergeCommand implements Runnable {
   @Mixin private final Output output = new Output();
@@ -21,22 +22,39 @@ final class MergeCommand implements Runnable {
   @Parameters(arity = "1..*", paramLabel = "DIR", description = "The directories of runs.")
   private List<Path> runs;
 
-  @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where the non-dominated union goes.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "Where the non-dominated union goes.")
   private Path out;
 
   @Option(names = "--overwrite", description = "Replace the results that DIR already holds.")
   private boolean overwrite;
 
-  @Option(names = "--spec", paramLabel = "FILE", description = "The specification of runs that hold no copy of it.")
+  @Option(
+      names = "--spec",
+      paramLabel = "FILE",
+      description = "The specification of runs that hold no copy of it.")
   private @Nullable Path specification;
 
   @Override
   public void run() {
     runs.forEach(run -> Output.check(Files.exists(run), run + ": no such file or directory."));
-    Merge merge = new Merge(runs.stream().map(StoredRun::at).toList(), Optional.ofNullable(specification));
+    Merge merge =
+        new Merge(runs.stream().map(StoredRun::at).toList(), Optional.ofNullable(specification));
     RunDirectory directory = new RunDirectory(out);
-    Map<String, Object> result = new LinkedHashMap<>(merge.write(directory, overwrite, Runtime.getRuntime().availableProcessors()));
+    Map<String, Object> result =
+        new LinkedHashMap<>(
+            merge.write(directory, overwrite, Runtime.getRuntime().availableProcessors()));
     result.put("out", out.toString());
-    output.result(result, List.of(Output.count(merge.front().designs().size(), "design") + " on the joint front of " + Output.count(runs.size(), "run") + ".", "Results: " + directory.frontFile() + ", front.csv and report.html"));
+    output.result(
+        result,
+        List.of(
+            Output.count(merge.front().designs().size(), "design")
+                + " on the joint front of "
+                + Output.count(runs.size(), "run")
+                + ".",
+            "Results: " + directory.frontFile() + ", front.csv and report.html"));
   }
 }

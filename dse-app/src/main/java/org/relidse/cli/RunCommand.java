@@ -1,19 +1,19 @@
 package org.relidse.cli;
 
-import java.util.function.Consumer;
-import org.relidse.run.Interruption;
-import org.relidse.run.KeptSearch;
-import org.relidse.search.Leg;
-import java.util.Map;
-import org.relidse.checkpoint.Migration;
-import java.util.Optional;
-import org.relidse.run.RunDirectory;
-import org.relidse.search.Search;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.relidse.checkpoint.Migration;
 import org.relidse.configuration.Configuration;
+import org.relidse.run.Interruption;
 import org.relidse.run.Job;
+import org.relidse.run.KeptSearch;
+import org.relidse.run.RunDirectory;
+import org.relidse.search.Leg;
+import org.relidse.search.Search;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,16 +47,28 @@ final class RunCommand implements Runnable {
     Job job =
         configuration.job(
             threads == null ? OptionalInt.empty() : OptionalInt.of(threads), output.err()::println);
-    RunDirectory directory = Optional.ofNullable(out).or(configuration::results).map(RunDirectory::new).orElse(RunDirectory.besideFile(file));
-    Exploring.start(directory, overwrite || (out == null && configuration.overwrites()), () -> Exploring.run(job, listener -> search(job, directory, listener), Map::of, directory, output));
+    RunDirectory directory =
+        Optional.ofNullable(out)
+            .or(configuration::results)
+            .map(RunDirectory::new)
+            .orElse(RunDirectory.besideFile(file));
+    Exploring.start(
+        directory,
+        overwrite || (out == null && configuration.overwrites()),
+        () ->
+            Exploring.run(
+                job, listener -> search(job, directory, listener), Map::of, directory, output));
   }
 
   /** No checkpoint holds the state of Opt4J's own modules. */
-  private static Search.Outcome search(Job job, RunDirectory directory, Consumer<Search.Progress> listener) {
+  private static Search.Outcome search(
+      Job job, RunDirectory directory, Consumer<Search.Progress> listener) {
     if (job.modules().isEmpty()) {
-      return new KeptSearch(directory, job.start(Migration.NONE), Optional.empty()).run(job, listener);
+      return new KeptSearch(directory, job.start(Migration.NONE), Optional.empty())
+          .run(job, listener);
     }
     directory.dropCheckpoint();
-    return job.run(new Leg(Optional.empty(), 0, Interruption::isRequested, Optional.empty()), listener);
+    return job.run(
+        new Leg(Optional.empty(), 0, Interruption::isRequested, Optional.empty()), listener);
   }
 }

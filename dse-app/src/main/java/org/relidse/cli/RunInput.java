@@ -1,9 +1,9 @@
 package org.relidse.cli;
 
-import org.relidse.format.Source;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.relidse.format.Source;
 import org.relidse.format.TextFiles;
 import org.relidse.report.Results;
 import org.relidse.run.StoredRun;

@@ -1,11 +1,12 @@
 package org.relidse.cli;
 
-import picocli.CommandLine.Command;
-import org.relidse.format.Keywords;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.relidse.format.Keywords;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 @Command(name = "schema", description = "Print the JSON Schema of a specification, for editors.")
 final class SchemaCommand implements Runnable {
   @Mixin private final TextTarget target = new TextTarget();

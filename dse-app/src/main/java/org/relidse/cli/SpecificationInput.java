@@ -1,13 +1,17 @@
 package org.relidse.cli;
 
-import org.relidse.run.Input;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.relidse.format.Source;
+import org.relidse.run.Input;
+import picocli.CommandLine.Parameters;
+
 /** The specification that a command works on. */
 final class SpecificationInput extends SpecificationOptions {
-  @Parameters(index = "0", paramLabel = "SPEC", description = "The specification, in YAML, JSON or OpenDSE's XML.")
+  @Parameters(
+      index = "0",
+      paramLabel = "SPEC",
+      description = "The specification, in YAML, JSON or OpenDSE's XML.")
   private Path file;
 
   private @Nullable Source source;

@@ -1,37 +1,53 @@
 package org.relidse.cli;
 
-import java.util.ArrayList;
-import org.relidse.checkpoint.Checkpoint;
-import picocli.CommandLine.Command;
 import java.io.File;
 import java.nio.file.Files;
-import org.relidse.model.InputException;
-import org.relidse.format.Json;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.relidse.checkpoint.Checkpoint;
+import org.relidse.format.Json;
+import org.relidse.model.InputException;
+import org.relidse.run.RunDirectory;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.relidse.run.RunDirectory;
-import java.util.stream.Stream;
-@Command(name = "status", description = "Show how far the runs of a campaign, or those in a directory, have come.")
+
+@Command(
+    name = "status",
+    description = "Show how far the runs of a campaign, or those in a directory, have come.")
 final class StatusCommand implements Runnable {
   private static final int DEEPEST = 6;
 
   @Mixin private final Output output = new Output();
 
-  @Parameters(index = "0", paramLabel = "DIR|FILE", description = "A directory with runs, or a campaign whose runs are in the default place.")
+  @Parameters(
+      index = "0",
+      paramLabel = "DIR|FILE",
+      description = "A directory with runs, or a campaign whose runs are in the default place.")
   private Path given;
 
   @Override
   public void run() {
     Output.check(Files.exists(given), given + ": no such file or directory.");
     Path top = Files.isDirectory(given) ? given : RunDirectory.besideFile(given).path();
-    List<Map<String, Object>> runs = find(top).stream().map(path -> describe(top, new RunDirectory(path))).toList();
+    List<Map<String, Object>> runs =
+        find(top).stream().map(path -> describe(top, new RunDirectory(path))).toList();
     Output.check(!runs.isEmpty(), top + " holds no run with a checkpoint.");
-    List<List<String>> rows = new ArrayList<>(List.of(List.of("run", "state", "evaluations", "progress")));
-    runs.forEach(run -> rows.add(
-        Stream.of("run", "state", "evaluations", "progress").map(key -> run.get(key) instanceof Double share ? (int) (100 * share) + " %" : String.valueOf(run.getOrDefault(key, ""))).toList()));
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("run", "state", "evaluations", "progress")));
+    runs.forEach(
+        run ->
+            rows.add(
+                Stream.of("run", "state", "evaluations", "progress")
+                    .map(
+                        key ->
+                            run.get(key) instanceof Double share
+                                ? (int) (100 * share) + " %"
+                                : String.valueOf(run.getOrDefault(key, "")))
+                    .toList()));
     long done = runs.stream().filter(run -> "done".equals(run.get("state"))).count();
     List<String> lines = new ArrayList<>(Output.table(rows));
     lines.addAll(List.of("", done + " of " + Output.count(runs.size(), "run") + " done."));
@@ -39,13 +55,23 @@ final class StatusCommand implements Runnable {
   }
 
   private static Map<String, Object> describe(Path top, RunDirectory directory) {
-    Map<String, Object> run = Json.object("run", directory.path().equals(top) ? "." : top.relativize(directory.path()).toString());
+    Map<String, Object> run =
+        Json.object(
+            "run",
+            directory.path().equals(top) ? "." : top.relativize(directory.path()).toString());
     try {
       Checkpoint checkpoint = directory.checkpoint();
       boolean busy = directory.isBusy();
       boolean done = !busy && directory.isDone(checkpoint);
       String idle = checkpoint.states().isEmpty() ? "waiting" : "stopped";
-      run.putAll(Json.object("state", busy ? "running" : done ? "done" : idle, "evaluations", checkpoint.progress().evaluations(), "progress", done ? 1.0 : checkpoint.fraction()));
+      run.putAll(
+          Json.object(
+              "state",
+              busy ? "running" : done ? "done" : idle,
+              "evaluations",
+              checkpoint.progress().evaluations(),
+              "progress",
+              done ? 1.0 : checkpoint.fraction()));
     } catch (InputException e) {
       run.putAll(Json.object("state", "damaged", "problems", e.problems()));
     }
@@ -57,11 +83,18 @@ final class StatusCommand implements Runnable {
       return List.of();
     }
     // Only directories are looked at, as files come and go while runs write.
-    return below(top, DEEPEST).filter(path -> Files.exists(path.resolve(RunDirectory.CHECKPOINT))).sorted().toList();
+    return below(top, DEEPEST)
+        .filter(path -> Files.exists(path.resolve(RunDirectory.CHECKPOINT)))
+        .sorted()
+        .toList();
   }
 
   private static Stream<Path> below(Path directory, int depth) {
     File[] children = depth == 0 ? null : directory.toFile().listFiles(File::isDirectory);
-    return Stream.concat(Stream.of(directory), children == null ? Stream.of() : Stream.of(children).flatMap(child -> below(child.toPath(), depth - 1)));
+    return Stream.concat(
+        Stream.of(directory),
+        children == null
+            ? Stream.of()
+            : Stream.of(children).flatMap(child -> below(child.toPath(), depth - 1)));
   }
 }

@@ -1,12 +1,13 @@
 package org.relidse.cli;
 
 import java.nio.file.Files;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.relidse.format.TextFiles;
+import picocli.CommandLine.Option;
+
 /** Where a command puts a text that it has made: into a new file, or on standard output. */
 final class TextTarget {
   @Option(names = "--overwrite", description = "Replace the file if it exists.")
@@ -18,7 +19,9 @@ final class TextTarget {
       return;
     }
     Output.target(file, isInput);
-    Output.check(overwrite || !Files.exists(file), file + " exists already. Choose another name, or add --overwrite.");
+    Output.check(
+        overwrite || !Files.exists(file),
+        file + " exists already. Choose another name, or add --overwrite.");
     TextFiles.write(file, out -> out.write(text));
     output.written(file);
   }

@@ -1,6 +1,5 @@
 package org.relidse.gui;
 
-import org.relidse.search.Leg;
 import com.google.inject.Inject;
 import com.google.inject.Injector;
 import com.google.inject.Module;
@@ -24,6 +23,7 @@ import org.relidse.format.Spelling;
 import org.relidse.run.Failure;
 import org.relidse.run.Job;
 import org.relidse.run.RunDirectory;
+import org.relidse.search.Leg;
 import org.relidse.search.Outcomes;
 import org.relidse.search.Search;
 
@@ -94,12 +94,14 @@ final class ExplorationTask extends Opt4JTask {
       Swing.tell(warnings, JOptionPane.WARNING_MESSAGE);
     }
     LiveFront front = new LiveFront(job);
-    Search.Outcome outcome = job.run(Leg.WHOLE, progress -> changed(), viewer(configuration.viewer(), front));
+    Search.Outcome outcome =
+        job.run(Leg.WHOLE, progress -> changed(), viewer(configuration.viewer(), front));
     front.publish(outcome);
     if (directory.isPresent()) {
       front.announce("Writing the results ...");
       front.announce(
-          "Results: " + directory.get().writeBeside(job, outcome, configuration.overwrites()).path());
+          "Results: "
+              + directory.get().writeBeside(job, outcome, configuration.overwrites()).path());
     } else {
       front.announce("The run has ended. Save or export it to keep it.");
     }

@@ -1,16 +1,20 @@
 package org.relidse.islands;
 
-import org.relidse.checkpoint.Checkpoint;
-import org.relidse.run.Input;
-import org.relidse.run.Job;
 import java.util.Map;
 import java.util.Optional;
-import org.relidse.evaluation.RecentMap;
+import org.relidse.checkpoint.Checkpoint;
 import org.relidse.checkpoint.Recipe;
+import org.relidse.checkpoint.States;
+import org.relidse.evaluation.RecentMap;
+import org.relidse.run.Input;
+import org.relidse.run.Job;
 import org.relidse.search.Search;
 import org.relidse.search.Snapshot;
-import org.relidse.checkpoint.States;
-/** The work of one island between two migrations. Its result depends on its task alone, so it can be repeated anywhere. */
+
+/**
+ * The work of one island between two migrations. Its result depends on its task alone, so it can be
+ * repeated anywhere.
+ */
 public final class Epoch {
   /** Saves a process reading the specification and the plug-ins for each task. */
   private static final Map<Recipe, Input> LOADED = new RecentMap<>(1);
@@ -21,7 +25,7 @@ public final class Epoch {
   public static byte[] run(byte[] task, int island, int threads) {
     Checkpoint checkpoint = Checkpoint.parse(task, "the task of island " + island);
     Job job = Job.of(load(checkpoint.recipe()), checkpoint, threads);
-    Optional<Snapshot> from = checkpoint.states().stream().findFirst().map(state -> States.decode(state.array(), job.settings().specification()));
+    Optional<Snapshot> from = checkpoint.snapshot(job.settings().specification());
     return States.encode(new Search(job.settings()).advance(from, island));
   }
 

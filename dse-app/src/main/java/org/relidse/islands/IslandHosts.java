@@ -3,6 +3,7 @@ package org.relidse.islands;
 import java.util.List;
 import java.util.Optional;
 import org.relidse.evaluation.Workers;
+
 /** Where islands are computed. dse-cluster lists one on Spark as a service. */
 public interface IslandHosts {
   /** The hosts of one run. */
@@ -22,7 +23,9 @@ public interface IslandHosts {
     return new Pool() {
       @Override
       public List<byte[]> run(List<byte[]> tasks) {
-        return workers.map(tasks.size(), island -> Epoch.run(tasks.get(island), island, Math.max(1, count / tasks.size())));
+        return workers.map(
+            tasks.size(),
+            island -> Epoch.run(tasks.get(island), island, Math.max(1, count / tasks.size())));
       }
 
       @Override

@@ -1,23 +1,29 @@
 package org.relidse.run;
 
-import org.relidse.format.Import;
-import org.relidse.format.SpecificationFile;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.relidse.Exploration;
 import org.relidse.evaluation.Evaluator;
+import org.relidse.format.Import;
 import org.relidse.format.Source;
-import org.relidse.format.Specifications;
+import org.relidse.format.SpecificationFile;
 import org.relidse.healing.Strategy;
 import org.relidse.model.InputException;
 import org.relidse.model.Specification;
 import org.relidse.search.Plugins;
 
-/** A specification as read from its file, with the plug-ins that its limits may name. Its source needs no other file. */
+/**
+ * A specification as read from its file, with the plug-ins that its limits may name. Its source
+ * needs no other file.
+ */
 public record Input(
-    String name, SpecificationFile file, Source source, Specification specification, List<Path> jars, List<Evaluator> plugins,
+    String name,
+    SpecificationFile file,
+    Source source,
+    Specification specification,
+    List<Path> jars,
+    List<Evaluator> plugins,
     List<Strategy> strategies,
     List<String> warnings) {
   public static Input load(Source source, List<Path> jars) {
@@ -32,7 +38,15 @@ public record Input(
         loaded.stream().filter(Strategy.class::isInstance).map(Strategy.class::cast).toList();
     SpecificationFile file = new SpecificationFile(source, options);
     Specification specification = file.read(plugins);
-    return new Input(source.name(), file, file.standalone(), specification, jars, plugins, strategies, file.warnings());
+    return new Input(
+        source.name(),
+        file,
+        file.standalone(),
+        specification,
+        jars,
+        plugins,
+        strategies,
+        file.warnings());
   }
 
   /** An exploration with the plug-ins, and otherwise the default settings. */

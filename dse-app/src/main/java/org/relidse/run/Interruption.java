@@ -2,6 +2,7 @@ package org.relidse.run;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntSupplier;
+
 /** Lets Ctrl-C and SIGTERM end a search in good order, where they would end the process. */
 public final class Interruption {
   private static final CompletableFuture<Integer> STATUS = new CompletableFuture<>();

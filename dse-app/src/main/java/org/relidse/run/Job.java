@@ -1,11 +1,5 @@
 package org.relidse.run;
 
-import org.relidse.checkpoint.Checkpoint;
-import org.relidse.front.Front;
-import org.relidse.search.Leg;
-import org.relidse.checkpoint.Migration;
-import org.relidse.checkpoint.Recipe;
-import org.relidse.format.Source;
 import com.google.inject.Module;
 import com.google.inject.util.Modules;
 import java.util.List;
@@ -14,14 +8,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.relidse.checkpoint.Checkpoint;
+import org.relidse.checkpoint.Migration;
+import org.relidse.checkpoint.Recipe;
 import org.relidse.format.Fronts;
 import org.relidse.format.Json;
 import org.relidse.format.RunRecord;
+import org.relidse.format.Source;
 import org.relidse.front.Design;
+import org.relidse.front.Front;
 import org.relidse.front.FrontTable;
 import org.relidse.model.Specification;
 import org.relidse.report.Results;
 import org.relidse.search.Convergence;
+import org.relidse.search.Leg;
 import org.relidse.search.Search;
 import org.relidse.search.Settings;
 import org.relidse.variation.Idea;
@@ -40,18 +40,29 @@ public record Job(
 
   /** The search that a checkpoint is of, with its specification and plug-ins loaded. */
   public static Job of(Input input, Checkpoint checkpoint, int threads) {
-    return new Job(input, input.about(() -> checkpoint.recipe().applyTo(input.exploration()).stopRule(checkpoint.stop()).threads(threads).settings()));
+    return new Job(
+        input,
+        input.about(
+            () ->
+                checkpoint
+                    .recipe()
+                    .applyTo(input.exploration())
+                    .stopRule(checkpoint.stop())
+                    .threads(threads)
+                    .settings()));
   }
 
   /** The checkpoint before the first generation. */
   public Checkpoint start(Migration migration) {
-    return Checkpoint.start(Recipe.of(input.source(), input.jars(), settings), settings.stop(), migration);
+    return Checkpoint.start(
+        Recipe.of(input.source(), input.jars(), settings), settings.stop(), migration);
   }
 
   /** Runs the search, with further modules that only watch it. */
   public Search.Outcome run(Leg leg, Consumer<Search.Progress> listener, Module... watchers) {
     Module overrides = Modules.combine(Modules.combine(modules), Modules.combine(watchers));
-    return input.about(() -> new Search(settings, Set.of(Idea.values()), overrides).run(leg, listener));
+    return input.about(
+        () -> new Search(settings, Set.of(Idea.values()), overrides).run(leg, listener));
   }
 
   /** What the report and the exports show of an outcome. */
@@ -68,9 +79,28 @@ public record Job(
     Specification specification = front.specification();
     Map<String, Object> record =
         Json.object(
-            "format", 1, "version", Version.current(), "name", specification.name(), "specification", source.copyName(), "specificationSha256", source.hash(),
-            "timeUnit", specification.timeUnit(), "objectives", Fronts.toJson(front.objectives()), "seed", front.seed(),
-            "evaluations", front.evaluations(), "designs", front.designs().size(), "sampledDesigns", front.designs().stream().filter(Design::isSampled).count());
+            "format",
+            1,
+            "version",
+            Version.current(),
+            "name",
+            specification.name(),
+            "specification",
+            source.copyName(),
+            "specificationSha256",
+            source.hash(),
+            "timeUnit",
+            specification.timeUnit(),
+            "objectives",
+            Fronts.toJson(front.objectives()),
+            "seed",
+            front.seed(),
+            "evaluations",
+            front.evaluations(),
+            "designs",
+            front.designs().size(),
+            "sampledDesigns",
+            front.designs().stream().filter(Design::isSampled).count());
     specification.missionTime().ifPresent(time -> record.put("missionTime", time));
     return record;
   }
@@ -79,21 +109,34 @@ public record Job(
   public Map<String, Object> record(Search.Outcome outcome) {
     Convergence.Row last = outcome.convergence().get(outcome.convergence().size() - 1);
     Map<String, Object> record = describe(input.source(), outcome.front());
-    record.putAll(Json.object("selector", settings.selection().name().toLowerCase(Locale.ROOT),
-            "method", settings.effort().method().name().toLowerCase(Locale.ROOT),
-            "samples", settings.effort().samples(),
+    record.putAll(
+        Json.object(
+            "selector",
+            settings.selection().name().toLowerCase(Locale.ROOT),
+            "method",
+            settings.effort().method().name().toLowerCase(Locale.ROOT),
+            "samples",
+            settings.effort().samples(),
             "singleBinding",
-                settings.specification().isSingleBinding(),
+            settings.specification().isSingleBinding(),
             "plugins",
-                settings.plugins().stream().map(plugin -> plugin.getClass().getName()).toList(),
-            "stop", settings.stop().toJson(),
-            "stoppedBy", outcome.stoppedBy(),
-            "generations", last.generation(),
-            "referencePoint", outcome.referencePoint(),
-            "hypervolume", last.hypervolume(),
-            "hypervolumeMethod", Fronts.method(last.estimated()),
-            "threads", settings.threads(),
-            "seconds", outcome.seconds()));
+            settings.plugins().stream().map(plugin -> plugin.getClass().getName()).toList(),
+            "stop",
+            settings.stop().toJson(),
+            "stoppedBy",
+            outcome.stoppedBy(),
+            "generations",
+            last.generation(),
+            "referencePoint",
+            outcome.referencePoint(),
+            "hypervolume",
+            last.hypervolume(),
+            "hypervolumeMethod",
+            Fronts.method(last.estimated()),
+            "threads",
+            settings.threads(),
+            "seconds",
+            outcome.seconds()));
     if (!moduleSettings.isEmpty()) {
       record.put("modules", moduleSettings);
     }

@@ -1,15 +1,18 @@
 package org.relidse.run;
 
-import org.relidse.checkpoint.Checkpoint;
-import java.util.function.Consumer;
 import java.time.Duration;
-import org.relidse.search.Leg;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.relidse.checkpoint.Checkpoint;
+import org.relidse.search.Leg;
 import org.relidse.search.Search;
 import org.relidse.search.Snapshot;
-import org.relidse.checkpoint.States;
-import java.util.concurrent.TimeUnit;
-/** Runs a search from a checkpoint, and keeps that up to date. The caller holds the directory's lock. */
+
+/**
+ * Runs a search from a checkpoint, and keeps that up to date. The caller holds the directory's
+ * lock.
+ */
 public final class KeptSearch {
   private static final long USUAL_INTERVAL = TimeUnit.SECONDS.toNanos(5);
 
@@ -28,12 +31,16 @@ public final class KeptSearch {
     this.interval = interval;
   }
 
-  /** Runs to the limits or a signal. A generation that is cut short is not kept, but done again on resuming. */
+  /**
+   * Runs to the limits or a signal. A generation that is cut short is not kept, but done again on
+   * resuming.
+   */
   public Search.Outcome run(Job job, Consumer<Search.Progress> listener) {
-    Optional<Snapshot> from = checkpoint.states().stream().findFirst().map(state -> States.decode(state.array(), job.settings().specification()));
+    Optional<Snapshot> from = checkpoint.snapshot(job.settings().specification());
     save(checkpoint);
     try {
-      return job.run(new Leg(from, 0, Interruption::isRequested, Optional.of(this::keep)), listener);
+      return job.run(
+          new Leg(from, 0, Interruption::isRequested, Optional.of(this::keep)), listener);
     } finally {
       flush();
     }
@@ -56,6 +63,10 @@ public final class KeptSearch {
     long start = System.nanoTime();
     now.write(directory.checkpointFile());
     long end = System.nanoTime();
-    due = end + interval.map(TimeUnit.NANOSECONDS::convert).orElse(Math.max(USUAL_INTERVAL, WORK_PER_WRITE * (end - start)));
+    due =
+        end
+            + interval
+                .map(TimeUnit.NANOSECONDS::convert)
+                .orElse(Math.max(USUAL_INTERVAL, WORK_PER_WRITE * (end - start)));
   }
 }

@@ -1,25 +1,26 @@
 package org.relidse.run;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.relidse.front.Comparison;
-import java.nio.file.Files;
-import org.relidse.front.Front;
-import org.relidse.front.FrontTable;
-import org.relidse.format.Fronts;
-import org.relidse.front.Hypervolume;
-import org.relidse.model.InputException;
-import org.relidse.format.Json;
 import java.util.List;
 import java.util.Map;
-import org.relidse.model.Objective;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.relidse.report.Results;
-import org.relidse.format.RunRecord;
 import java.util.Set;
+import org.relidse.format.Fronts;
+import org.relidse.format.Json;
+import org.relidse.format.RunRecord;
 import org.relidse.format.Source;
+import org.relidse.front.Comparison;
+import org.relidse.front.Front;
+import org.relidse.front.FrontTable;
+import org.relidse.front.Hypervolume;
+import org.relidse.model.InputException;
+import org.relidse.model.Objective;
+import org.relidse.report.Results;
+
 /** The non-dominated union of runs of one specification with the same objectives. */
 public final class Merge {
   private final List<StoredRun> runs;
@@ -39,22 +40,49 @@ public final class Merge {
     List<Results> parts = new ArrayList<>();
     for (StoredRun run : runs) {
       if (!source(run, specification).hash().equals(source.hash())) {
-        throw new InputException(run.frontFile() + ": is a run of another specification than " + runs.get(0).frontFile() + ". Merge runs of the same one.");
+        throw new InputException(
+            run.frontFile()
+                + ": is a run of another specification than "
+                + runs.get(0).frontFile()
+                + ". Merge runs of the same one.");
       }
       Results part = run.whole(run.source().isPresent() ? Optional.empty() : specification);
-      if (!parts.isEmpty() && !Set.copyOf(part.table().objectives()).equals(Set.copyOf(parts.get(0).table().objectives()))) {
+      if (!parts.isEmpty()
+          && !Set.copyOf(part.table().objectives())
+              .equals(Set.copyOf(parts.get(0).table().objectives()))) {
         throw new InputException(
-            run.frontFile() + ": its objectives " + names(part) + " differ from " + names(parts.get(0)) + " in " + runs.get(0).frontFile() + ". Merge runs with the same objectives.");
+            run.frontFile()
+                + ": its objectives "
+                + names(part)
+                + " differ from "
+                + names(parts.get(0))
+                + " in "
+                + runs.get(0).frontFile()
+                + ". Merge runs with the same objectives.");
       }
       parts.add(part);
     }
-    // Of designs with equal scores the first stays, so the order must come from the runs themselves.
-    parts.sort(Comparator.comparingLong((Results part) -> part.table().seed()).thenComparingLong(part -> part.table().evaluations()).thenComparing(Merge::content));
+    // Of designs with equal scores the first stays, so the order must come from the runs
+    // themselves.
+    parts.sort(
+        Comparator.comparingLong((Results part) -> part.table().seed())
+            .thenComparingLong(part -> part.table().evaluations())
+            .thenComparing(Merge::content));
     Front first = parts.get(0).front().orElseThrow();
-    Front front = Front.union(first.specification(), first.objectives(), first.seed(), parts.stream().mapToLong(part -> part.table().evaluations()).sum(),
-        parts.stream().flatMap(part -> part.front().orElseThrow().designs().stream()).toList());
+    Front front =
+        Front.union(
+            first.specification(),
+            first.objectives(),
+            first.seed(),
+            parts.stream().mapToLong(part -> part.table().evaluations()).sum(),
+            parts.stream().flatMap(part -> part.front().orElseThrow().designs().stream()).toList());
     record = record(front, parts.stream().map(Results::run).toList());
-    results = new Results(RunRecord.parse(Json.text(record)), FrontTable.of(front), Optional.of(front), List.of());
+    results =
+        new Results(
+            RunRecord.parse(Json.text(record)),
+            FrontTable.of(front),
+            Optional.of(front),
+            List.of());
   }
 
   public Front front() {
@@ -64,13 +92,16 @@ public final class Merge {
   /** Writes the same files as a run, and returns what run.json holds. */
   public Map<String, Object> write(RunDirectory directory, boolean overwrite, int threads) {
     if (runs.stream().anyMatch(run -> run.holds(directory.frontFile()))) {
-      throw new InputException(directory.path() + ": is one of the runs to merge. Give --out another directory.");
+      throw new InputException(
+          directory.path() + ": is one of the runs to merge. Give --out another directory.");
     }
-    return directory.locked(overwrite, () -> {
-      directory.dropCheckpoint();
-      directory.write(results, source, record, threads);
-      return record;
-    });
+    return directory.locked(
+        overwrite,
+        () -> {
+          directory.dropCheckpoint();
+          directory.write(results, source, record, threads);
+          return record;
+        });
   }
 
   private Map<String, Object> record(Front front, List<RunRecord> records) {
@@ -82,17 +113,33 @@ public final class Merge {
             "mergedFrom", runs.stream().map(run -> run.frontFile().toString()).toList(),
             "seconds", records.stream().mapToDouble(RunRecord::seconds).sum()));
     first.samples().ifPresent(samples -> merged.put("samples", samples));
-    double[] reference = Comparison.reference(List.of(front.points()), records.stream().map(RunRecord::referencePoint).toList());
-    merged.putAll(Json.object("referencePoint", Comparison.named(front.objectives(), reference), "hypervolume", Hypervolume.of(front.points(), reference), "hypervolumeMethod", Fronts.method(!Hypervolume.isExact(front.points()))));
+    double[] reference =
+        Comparison.reference(
+            List.of(front.points()), records.stream().map(RunRecord::referencePoint).toList());
+    merged.putAll(
+        Json.object(
+            "referencePoint",
+            Comparison.named(front.objectives(), reference),
+            "hypervolume",
+            Hypervolume.of(front.points(), reference),
+            "hypervolumeMethod",
+            Fronts.method(!Hypervolume.isExact(front.points()))));
     return merged;
   }
 
   private static Source source(StoredRun run, Optional<Path> specification) {
     if (!Files.exists(run.frontFile())) {
-      throw new InputException(run.frontFile() + ": no such file. If the run was killed, finish it with explore --resume.");
+      throw new InputException(
+          run.frontFile()
+              + ": no such file. If the run was killed, finish it with explore --resume.");
     }
-    return run.source().or(() -> specification.map(file -> Input.load(Source.read(file), List.of()).source()))
-        .orElseThrow(() -> new InputException(run.frontFile() + ": has no copy of its specification beside it. Give that with --spec."));
+    return run.source()
+        .or(() -> specification.map(file -> Input.load(Source.read(file), List.of()).source()))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    run.frontFile()
+                        + ": has no copy of its specification beside it. Give that with --spec."));
   }
 
   private static List<String> names(Results part) {
@@ -100,6 +147,13 @@ public final class Merge {
   }
 
   private static String content(Results part) {
-    return names(part) + " " + part.front().orElseThrow().designs().stream().map(design -> design.implementation().instanceBits() + Arrays.toString(design.implementation().activation())).toList();
+    return names(part)
+        + " "
+        + part.front().orElseThrow().designs().stream()
+            .map(
+                design ->
+                    design.implementation().instanceBits()
+                        + Arrays.toString(design.implementation().activation()))
+            .toList();
   }
 }

@@ -1,22 +1,23 @@
 package org.relidse.run;
 
-import org.relidse.checkpoint.Checkpoint;
 import java.nio.file.Files;
-import org.relidse.front.Front;
-import org.relidse.format.Fronts;
-import org.relidse.report.HtmlReport;
-import org.relidse.model.InputException;
-import org.relidse.format.Json;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.relidse.report.Results;
-import org.relidse.format.RunRecord;
-import org.relidse.search.Search;
-import org.relidse.format.Source;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.relidse.checkpoint.Checkpoint;
+import org.relidse.format.Fronts;
+import org.relidse.format.Json;
+import org.relidse.format.RunRecord;
+import org.relidse.format.Source;
 import org.relidse.format.TextFiles;
+import org.relidse.front.Front;
+import org.relidse.model.InputException;
+import org.relidse.report.HtmlReport;
+import org.relidse.report.Results;
+import org.relidse.search.Search;
+
 /** The directory that holds the checkpoint and the results of one run. */
 public record RunDirectory(Path path) {
   public static final String CHECKPOINT = "checkpoint.bin";
@@ -28,7 +29,9 @@ public record RunDirectory(Path path) {
 
   /** The default for a configuration or a campaign: runs/NAME beside its file. */
   public static RunDirectory besideFile(Path file) {
-    return new RunDirectory(file.resolveSibling("runs").resolve(String.valueOf(file.getFileName()).replaceAll("(?<=.)\\.[^.]*$", "")));
+    return new RunDirectory(
+        file.resolveSibling("runs")
+            .resolve(String.valueOf(file.getFileName()).replaceAll("(?<=.)\\.[^.]*$", "")));
   }
 
   public Path frontFile() {
@@ -49,7 +52,12 @@ public record RunDirectory(Path path) {
   }
 
   public InputException nothingToResume() {
-    return new InputException(path + ": " + (Files.isDirectory(path) ? "has no " + CHECKPOINT + ", so there is nothing to resume." : "no such directory."));
+    return new InputException(
+        path
+            + ": "
+            + (Files.isDirectory(path)
+                ? "has no " + CHECKPOINT + ", so there is nothing to resume."
+                : "no such directory."));
   }
 
   /** Makes sure, before a long search without a lock, that results can be written here. */
@@ -82,10 +90,21 @@ public record RunDirectory(Path path) {
     if (Files.exists(path) && !Files.isDirectory(path)) {
       throw new InputException(path + ": is a file. Give a directory for the results.");
     }
-    try (RunLock unused = RunLock.take(path).orElseThrow(() -> new InputException(path + ": another process is running in this directory. Wait for it to end, or choose another."))) {
+    RunLock lock =
+        RunLock.take(path)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        path
+                            + ": another process is running in this directory. Wait for it to end,"
+                            + " or choose another."));
+    try (lock) {
       if (!replacing && holdsRun()) {
         throw new InputException(
-            path + ": already holds a run. Choose another directory, " + (Files.exists(checkpointFile()) ? "continue it with --resume, " : "") + "or add --overwrite to replace it.");
+            path
+                + ": already holds a run. Choose another directory, "
+                + (Files.exists(checkpointFile()) ? "continue it with --resume, " : "")
+                + "or add --overwrite to replace it.");
       }
       return work.get();
     }
@@ -132,6 +151,8 @@ public record RunDirectory(Path path) {
   }
 
   private boolean holdsRun() {
-    return Stream.of(FRONT, RUN, TABLE, REPORT, CONVERGENCE, CHECKPOINT).map(path::resolve).anyMatch(Files::exists);
+    return Stream.of(FRONT, RUN, TABLE, REPORT, CONVERGENCE, CHECKPOINT)
+        .map(path::resolve)
+        .anyMatch(Files::exists);
   }
 }

@@ -1,26 +1,31 @@
 package org.relidse.run;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.relidse.model.InputException;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Set;
-import java.nio.file.StandardOpenOption;
-import org.relidse.format.TextFiles;
-import java.util.concurrent.TimeUnit;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.relidse.format.TextFiles;
+import org.relidse.model.InputException;
 
-/** The right to write into a run's directory. The system takes it back when the process ends, however it ends. */
+/**
+ * The right to write into a run's directory. The system takes it back when the process ends,
+ * however it ends.
+ */
 public final class RunLock implements AutoCloseable {
   private static final String FILE = "run.lock";
   private static final int TRIES = 10;
 
-  /** Closing any channel to a file would drop this process's lock on it, so none is opened twice. */
+  /**
+   * Closing any channel to a file would drop this process's lock on it, so none is opened twice.
+   */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
   private final Path file;
@@ -31,7 +36,10 @@ public final class RunLock implements AutoCloseable {
     this.channel = channel;
   }
 
-  /** Makes the directory and locks it, unless another run has. It outwaits a mere look at the status. */
+  /**
+   * Makes the directory and locks it, unless another run has. It outwaits a mere look at the
+   * status.
+   */
   static Optional<RunLock> take(Path directory) {
     Optional<RunLock> lock = tryOnce(directory);
     for (int tries = 1; lock.isEmpty() && tries < TRIES; tries++) {
@@ -52,18 +60,29 @@ public final class RunLock implements AutoCloseable {
 
   private static Optional<RunLock> tryOnce(Path directory) {
     try {
-      Path file = (Files.isDirectory(directory) ? directory : Files.createDirectories(directory.toAbsolutePath())).toRealPath().resolve(FILE);
+      Path file =
+          (Files.isDirectory(directory)
+                  ? directory
+                  : Files.createDirectories(directory.toAbsolutePath()))
+              .toRealPath()
+              .resolve(FILE);
       if (HELD.contains(file)) {
         return Optional.empty();
       }
-      RunLock lock = new RunLock(file, FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE));
+      RunLock lock =
+          new RunLock(
+              file, FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE));
       if (HELD.add(file) && lock.acquire()) {
         return Optional.of(lock);
       }
       lock.close();
       return Optional.empty();
     } catch (IOException e) {
-      throw new InputException(directory + ": cannot be written to: " + TextFiles.reason(e) + ". Choose another directory.");
+      throw new InputException(
+          directory
+              + ": cannot be written to: "
+              + TextFiles.reason(e)
+              + ". Choose another directory.");
     }
   }
 
@@ -74,7 +93,12 @@ public final class RunLock implements AutoCloseable {
       return false;
     } catch (IOException e) {
       // Some cluster file systems have no locks, and refusing would leave no way to run there.
-      System.err.println("warning: " + file + ": cannot be locked: " + TextFiles.reason(e) + ". Start only one process on this directory.");
+      System.err.println(
+          "warning: "
+              + file
+              + ": cannot be locked: "
+              + TextFiles.reason(e)
+              + ". Start only one process on this directory.");
       return true;
     }
   }

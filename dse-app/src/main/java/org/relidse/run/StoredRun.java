@@ -1,7 +1,5 @@
 package org.relidse.run;
 
-import org.relidse.format.Import;
-import org.relidse.format.SpecificationFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,9 +8,10 @@ import java.util.stream.Stream;
 import org.relidse.evaluation.Evaluator;
 import org.relidse.evaluation.Score;
 import org.relidse.format.FrontReader;
+import org.relidse.format.Import;
 import org.relidse.format.RunRecord;
 import org.relidse.format.Source;
-import org.relidse.format.Specifications;
+import org.relidse.format.SpecificationFile;
 import org.relidse.format.TextFiles;
 import org.relidse.front.Design;
 import org.relidse.front.Front;
@@ -68,7 +67,10 @@ public record StoredRun(Path frontFile) {
     Optional<Source> source = copy(record).map(Source::read);
     String hash = record.ending().hash();
     if (source.isPresent() && !hash.isEmpty() && !source.get().hash().equals(hash)) {
-      throw new InputException(source.get().name() + ": has been changed since the run. Restore it, or remove it and give the original with --spec.");
+      throw new InputException(
+          source.get().name()
+              + ": has been changed since the run. Restore it, or remove it and give the original"
+              + " with --spec.");
     }
     return source;
   }

@@ -1,6 +1,7 @@
 package org.relidse.search;
 
 import java.util.function.BooleanSupplier;
+
 /** What a search has used of its evaluations and its time. */
 final class Allowance {
   private final StopRule rule;

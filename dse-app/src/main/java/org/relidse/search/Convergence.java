@@ -1,16 +1,14 @@
 package org.relidse.search;
 
-import java.util.Arrays;
-import org.relidse.front.Comparison;
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import org.relidse.front.Comparison;
 import org.relidse.front.Hypervolume;
 import org.relidse.front.Points;
 
@@ -28,7 +26,13 @@ public final class Convergence {
       int generation, long evaluations, int designs, double hypervolume, boolean estimated) {}
 
   /** What a checkpoint keeps. The reference point is empty until there is a front. */
-  public record State(List<Row> rows, List<Double> recentVolumes, List<Double> reference, double firstVolume, long improvements, int stillGenerations) {}
+  public record State(
+      List<Row> rows,
+      List<Double> recentVolumes,
+      List<Double> reference,
+      double firstVolume,
+      long improvements,
+      int stillGenerations) {}
 
   private final Settings settings;
   private final FrontArchive archive;
@@ -68,7 +72,13 @@ public final class Convergence {
   }
 
   State state() {
-    return new State(List.copyOf(rows), List.copyOf(recentVolumes), Arrays.stream(reference).boxed().toList(), firstVolume, improvements, stillGenerations);
+    return new State(
+        List.copyOf(rows),
+        List.copyOf(recentVolumes),
+        Arrays.stream(reference).boxed().toList(),
+        firstVolume,
+        improvements,
+        stillGenerations);
   }
 
   void restore(State state) {

@@ -73,7 +73,8 @@ public final class DesignEvaluator implements org.opt4j.core.problem.Evaluator<I
       scores = scores(byName);
       cache.put(implementation, scores);
     }
-    return scores; }
+    return scores;
+  }
 
   Scores scores(Map<String, Score> byName) {
     return new Scores(objectives, byName, limits);

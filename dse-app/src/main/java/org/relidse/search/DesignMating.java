@@ -45,7 +45,8 @@ final class DesignMating implements Mating {
       Population population,
       IndividualFactory factory,
       Rand random,
-      Workers workers, Visited visited) {
+      Workers workers,
+      Visited visited) {
     this.visited = visited;
     this.breeder = breeder;
     this.objectives = settings.objectives();

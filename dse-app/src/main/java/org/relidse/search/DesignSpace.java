@@ -25,7 +25,11 @@ interface DesignSpace {
    *
    * @throws InfeasibleException if there is no feasible design, or none is found
    */
-  static DesignSpace of(Settings settings, Set<Idea> ideas, BooleanSupplier outOfTime, Optional<Implementation> fallback) {
+  static DesignSpace of(
+      Settings settings,
+      Set<Idea> ideas,
+      BooleanSupplier outOfTime,
+      Optional<Implementation> fallback) {
     return settings.specification().degradation().isPresent()
         ? new SlotSpace(new SlotMoves(settings.specification(), settings.seed(), fallback))
         : new SatSpace(settings, ideas, outOfTime, fallback);

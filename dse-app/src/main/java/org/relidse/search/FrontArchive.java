@@ -1,16 +1,11 @@
 package org.relidse.search;
 
-import java.util.function.Function;
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.opt4j.core.Individual;
 import org.opt4j.core.optimizer.Archive;
@@ -111,15 +106,31 @@ final class FrontArchive extends Archive {
                                   : ""))
               .toList());
     }
-    return Front.of(settings.specification(), settings.objectives(), settings.seed(), evaluations,
-        members.items().stream().map(member -> new Design("", (Implementation) member.getPhenotype(), Scores.of(member).byName)).toList());
+    return Front.of(
+        settings.specification(),
+        settings.objectives(),
+        settings.seed(),
+        evaluations,
+        members.items().stream()
+            .map(
+                member ->
+                    new Design(
+                        "", (Implementation) member.getPhenotype(), Scores.of(member).byName))
+            .toList());
   }
 
   Snapshot.Archived state() {
-    return new Snapshot.Archived(members.items().stream().map(Snapshots::entry).toList(), lastOffered, additions, nearestMiss == null ? Map.of() : nearestMiss.byName);
+    return new Snapshot.Archived(
+        members.items().stream().map(Snapshots::entry).toList(),
+        lastOffered,
+        additions,
+        nearestMiss == null ? Map.of() : nearestMiss.byName);
   }
 
-  void restore(Snapshot.Archived state, Function<Snapshot.Entry, Individual> individual, Function<Map<String, Score>, Scores> scores) {
+  void restore(
+      Snapshot.Archived state,
+      Function<Snapshot.Entry, Individual> individual,
+      Function<Map<String, Score>, Scores> scores) {
     state.members().stream().map(individual).forEach(this::offer);
     lastOffered = state.lastOffered();
     additions = state.improvements();

@@ -32,7 +32,9 @@ final class Generations extends AbstractOptimizer {
       Iteration iteration,
       Outcomes outcomes,
       Allowance allowance,
-      Convergence convergence, Leg leg, Snapshots snapshots) {
+      Convergence convergence,
+      Leg leg,
+      Snapshots snapshots) {
     super(population, archive, completer, control, iteration);
     this.algorithm = algorithm;
     this.outcomes = outcomes;

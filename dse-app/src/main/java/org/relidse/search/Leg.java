@@ -1,8 +1,9 @@
 package org.relidse.search;
 
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.Optional;
+
 /**
  * One stretch of a search, between a start or a checkpoint and a stop.
  *
@@ -10,7 +11,11 @@ import java.util.Optional;
  * @param interrupted asked often, on any thread, whether to stop now
  * @param keeper gets the state after each whole generation. Only our own optimizer's is complete
  */
-public record Leg(Optional<Snapshot> from, int island, BooleanSupplier interrupted, Optional<Consumer<Snapshot>> keeper) {
+public record Leg(
+    Optional<Snapshot> from,
+    int island,
+    BooleanSupplier interrupted,
+    Optional<Consumer<Snapshot>> keeper) {
   /** From the start to the limits, with nothing kept. */
   public static final Leg WHOLE = new Leg(Optional.empty(), 0, () -> false, Optional.empty());
 }

@@ -39,7 +39,9 @@ final class NumberedIndividuals extends AbstractIndividualFactory<NumberedIndivi
   }
 
   private NumberedIndividuals(Creator<Genotype> creator, AtomicLong count) {
-    super(() -> new Numbered(count.getAndIncrement()), creator); this.count = count; }
+    super(() -> new Numbered(count.getAndIncrement()), creator);
+    this.count = count;
+  }
 
   static long numberOf(Individual individual) {
     return ((Numbered) individual).number;

@@ -63,8 +63,10 @@ final class ParallelCompleter implements IndividualCompleter {
               scores[i] = evaluator.evaluate(designs[i]);
             });
     allowance.spend(done);
-    // If the time is up in the first generation, the search for starting designs may have been cut too.
-    allowance.cutShort |= done < open.size() || (allowance.isTimeUp() && allowance.evaluations() == done);
+    // If the time is up in the first generation, the search for starting designs may have been cut
+    // too.
+    allowance.cutShort |=
+        done < open.size() || (allowance.isTimeUp() && allowance.evaluations() == done);
     // In order and on one thread, as Opt4J's logger and viewer listen to the individuals.
     for (int i = 0; i < done; i++) {
       open.get(i).setPhenotype(designs[i]);

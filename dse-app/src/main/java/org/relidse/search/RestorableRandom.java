@@ -1,6 +1,7 @@
 package org.relidse.search;
 
 import org.opt4j.core.common.random.Rand;
+
 /** The generator that {@link Random} specifies, with a state that can be read. For one thread. */
 final class RestorableRandom extends Rand {
   private static final long MULTIPLIER = 0x5DEECE66DL;

@@ -1,8 +1,8 @@
 package org.relidse.search;
 
-import java.util.Optional;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
@@ -28,7 +28,12 @@ final class SatSpace implements DesignSpace {
   private final StartingDesigns designs;
   private final Map<Thread, SatDecoder> decoders = new ConcurrentHashMap<>();
 
-  SatSpace(Settings settings, Set<Idea> ideas, BooleanSupplier outOfTime, Optional<Implementation> fallback) { this.ideas = ideas;
+  SatSpace(
+      Settings settings,
+      Set<Idea> ideas,
+      BooleanSupplier outOfTime,
+      Optional<Implementation> fallback) {
+    this.ideas = ideas;
     encoding = new Encoding(settings.specification());
     goals = new Goals(encoding, settings.objectives());
     if (fallback.isPresent()) {

@@ -1,8 +1,5 @@
 package org.relidse.search;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.Objects;
-import java.util.Optional;
 import com.google.inject.CreationException;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
@@ -10,7 +7,10 @@ import com.google.inject.Module;
 import com.google.inject.util.Modules;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.opt4j.core.optimizer.Optimizer;
 import org.relidse.evaluation.Workers;
@@ -70,7 +70,9 @@ public final class Search {
   /** Runs one island to a limit of generations, whether or not it has a feasible design by then. */
   public Snapshot advance(Optional<Snapshot> from, int island) {
     AtomicReference<Optional<Snapshot>> last = new AtomicReference<>(from);
-    optimize(new Leg(from, island, () -> false, Optional.of(state -> last.set(Optional.of(state)))), progress -> {});
+    optimize(
+        new Leg(from, island, () -> false, Optional.of(state -> last.set(Optional.of(state)))),
+        progress -> {});
     return Objects.requireNonNull(last.get()).orElseThrow();
   }
 
@@ -85,12 +87,14 @@ public final class Search {
 
   private Outcomes optimize(Leg leg, Consumer<Progress> listener) {
     Allowance allowance = new Allowance(settings.stop(), leg);
-    DesignSpace space = DesignSpace.of(settings, ideas, allowance::isTimeUp, leg.from().map(Snapshot::fallback));
+    DesignSpace space =
+        DesignSpace.of(settings, ideas, allowance::isTimeUp, leg.from().map(Snapshot::fallback));
     try (Workers workers = new Workers(settings.threads())) {
       Injector injector =
           inject(
               new DesignModule(settings, space),
-              new EvaluatorModule(settings), binder -> binder.bind(Leg.class).toInstance(leg),
+              new EvaluatorModule(settings),
+              binder -> binder.bind(Leg.class).toInstance(leg),
               new SearchModule(settings.selection(), workers, allowance));
       Outcomes outcomes = injector.getInstance(Outcomes.class);
       Optimizer optimizer = injector.getInstance(Optimizer.class);

@@ -1,7 +1,5 @@
 package org.relidse.search;
 
-import org.relidse.model.Bits;
-import org.relidse.variation.Visited;
 import com.google.inject.Provides;
 import com.google.inject.Singleton;
 import com.google.inject.TypeLiteral;
@@ -9,7 +7,6 @@ import java.util.SplittableRandom;
 import org.opt4j.core.Genotype;
 import org.opt4j.core.IndividualFactory;
 import org.opt4j.core.common.random.Rand;
-import org.opt4j.core.common.random.RandomJava;
 import org.opt4j.core.optimizer.Archive;
 import org.opt4j.core.optimizer.IndividualCompleter;
 import org.opt4j.core.optimizer.OptimizerModule;
@@ -23,6 +20,8 @@ import org.opt4j.optimizers.ea.EvolutionaryAlgorithmModule;
 import org.opt4j.optimizers.ea.Mating;
 import org.opt4j.optimizers.ea.Selector;
 import org.relidse.evaluation.Workers;
+import org.relidse.model.Bits;
+import org.relidse.variation.Visited;
 
 /** The optimizer: Opt4J's evolutionary algorithm and selectors with our mating and archive. */
 public final class SearchModule extends OptimizerModule {
@@ -74,7 +73,8 @@ public final class SearchModule extends OptimizerModule {
   @Singleton
   RestorableRandom random(Settings settings, Leg leg) {
     // Neighbouring seeds would otherwise start with nearly the same numbers.
-    return new RestorableRandom(new SplittableRandom(settings.seed() + Bits.mix(leg.island())).nextLong());
+    return new RestorableRandom(
+        new SplittableRandom(settings.seed() + Bits.mix(leg.island())).nextLong());
   }
 
   @Provides

@@ -16,7 +16,8 @@ record SlotSpace(SlotMoves moves) implements DesignSpace {
     return moves.feasible();
   }
 
-  @Override public Breeding breeding(double crossoverRate) {
+  @Override
+  public Breeding breeding(double crossoverRate) {
     return (parent, mttf, mate, visited, seed) ->
         new Child(new DesignGenotype(moves.vary(parent, seed)), 0);
   }

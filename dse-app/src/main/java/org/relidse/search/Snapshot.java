@@ -1,11 +1,12 @@
 package org.relidse.search;
 
 import java.util.ArrayList;
-import org.relidse.model.Implementation;
 import java.util.List;
 import java.util.Map;
 import org.relidse.evaluation.Score;
+import org.relidse.model.Implementation;
 import org.relidse.variation.Visited;
+
 /**
  * All that a search needs in order to go on after a whole generation.
  *
@@ -14,8 +15,16 @@ import org.relidse.variation.Visited;
  * @param visited nobody adds to it
  */
 public record Snapshot(
-    int generation, long evaluations, long nanos, long random, long born, Implementation fallback,
-    List<Entry> population, Archived archive, Visited visited, Convergence.State convergence) {
+    int generation,
+    long evaluations,
+    long nanos,
+    long random,
+    long born,
+    Implementation fallback,
+    List<Entry> population,
+    Archived archive,
+    Visited visited,
+    Convergence.State convergence) {
   /** An individual, with its scores in the objectives and in what has a limit. */
   public record Entry(long number, Implementation design, Map<String, Score> scores) {}
 
@@ -25,12 +34,26 @@ public record Snapshot(
    * @param lastOffered the number of the last individual that it has seen
    * @param nearestMiss the scores of the design that broke the limits least; may be empty
    */
-  public record Archived(List<Entry> members, long lastOffered, long improvements, Map<String, Score> nearestMiss) {}
+  public record Archived(
+      List<Entry> members, long lastOffered, long improvements, Map<String, Score> nearestMiss) {}
 
   /** The same with more individuals in the population. */
   public Snapshot with(List<Entry> immigrants) {
     List<Entry> all = new ArrayList<>(population);
-    immigrants.forEach(entry -> all.add(new Entry(born + all.size() - population.size(), entry.design(), entry.scores())));
-    return new Snapshot(generation, evaluations, nanos, random, born + immigrants.size(), fallback, all, archive, visited, convergence);
+    immigrants.forEach(
+        entry ->
+            all.add(
+                new Entry(born + all.size() - population.size(), entry.design(), entry.scores())));
+    return new Snapshot(
+        generation,
+        evaluations,
+        nanos,
+        random,
+        born + immigrants.size(),
+        fallback,
+        all,
+        archive,
+        visited,
+        convergence);
   }
 }

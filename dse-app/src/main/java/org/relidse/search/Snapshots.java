@@ -1,11 +1,12 @@
 package org.relidse.search;
 
-import org.relidse.model.Implementation;
-import org.opt4j.core.Individual;
 import com.google.inject.Inject;
+import org.opt4j.core.Individual;
 import org.opt4j.core.optimizer.Iteration;
 import org.opt4j.core.optimizer.Population;
+import org.relidse.model.Implementation;
 import org.relidse.variation.Visited;
+
 /** Takes the state out of the parts of a search, and puts it back. */
 final class Snapshots {
   private final Population population;
@@ -20,8 +21,17 @@ final class Snapshots {
   private final DesignSpace space;
 
   @Inject
-  Snapshots(Population population, FrontArchive archive, NumberedIndividuals individuals, DesignEvaluator evaluator, RestorableRandom random,
-      Visited visited, Convergence convergence, Iteration iteration, Allowance allowance, DesignSpace space) {
+  Snapshots(
+      Population population,
+      FrontArchive archive,
+      NumberedIndividuals individuals,
+      DesignEvaluator evaluator,
+      RestorableRandom random,
+      Visited visited,
+      Convergence convergence,
+      Iteration iteration,
+      Allowance allowance,
+      DesignSpace space) {
     this.population = population;
     this.archive = archive;
     this.individuals = individuals;
@@ -35,15 +45,26 @@ final class Snapshots {
   }
 
   static Snapshot.Entry entry(Individual individual) {
-    return new Snapshot.Entry(NumberedIndividuals.numberOf(individual), (Implementation) individual.getPhenotype(), Scores.of(individual).byName);
+    return new Snapshot.Entry(
+        NumberedIndividuals.numberOf(individual),
+        (Implementation) individual.getPhenotype(),
+        Scores.of(individual).byName);
   }
 
   Snapshot take() {
     Visited copy = new Visited();
     copy.become(visited);
     return new Snapshot(
-        iteration.value(), allowance.evaluations(), allowance.nanos(), random.state, individuals.count.get(), space.fallback(),
-        population.stream().map(Snapshots::entry).toList(), archive.state(), copy, convergence.state());
+        iteration.value(),
+        allowance.evaluations(),
+        allowance.nanos(),
+        random.state,
+        individuals.count.get(),
+        space.fallback(),
+        population.stream().map(Snapshots::entry).toList(),
+        archive.state(),
+        copy,
+        convergence.state());
   }
 
   void restore(Snapshot snapshot) {

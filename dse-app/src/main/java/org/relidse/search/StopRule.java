@@ -1,7 +1,7 @@
 package org.relidse.search;
 
-import java.util.stream.Collectors;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.relidse.format.Json;
 
 /**
@@ -23,13 +23,17 @@ public record StopRule(long evaluations, long generations, long nanos, long stag
 
   /** How far the given work is towards the nearest limit, from 0 to 1. */
   public double fraction(int doneGenerations, long doneEvaluations, long doneNanos) {
-    double byWork = Math.max((double) doneEvaluations / evaluations, (double) doneGenerations / generations);
+    double byWork =
+        Math.max((double) doneEvaluations / evaluations, (double) doneGenerations / generations);
     return Math.min(1, Math.max(byWork, (double) doneNanos / nanos));
   }
 
   /** The limits as they are read back from run.json. */
   public Map<String, Double> toNumbers() {
-    return toJson().entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, limit -> ((Number) limit.getValue()).doubleValue()));
+    return toJson().entrySet().stream()
+        .collect(
+            Collectors.toMap(
+                Map.Entry::getKey, limit -> ((Number) limit.getValue()).doubleValue()));
   }
 
   /** The limits that are set, by the names that run.json uses. */

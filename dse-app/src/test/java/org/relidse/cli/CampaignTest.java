@@ -1,18 +1,20 @@
 package org.relidse.cli;
 
-import org.relidse.testing.Cases;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.relidse.testing.JsonValues;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.relidse.testing.Cases;
+import org.relidse.testing.JsonValues;
+
 class CampaignTest {
   @TempDir Path directory;
 
@@ -27,7 +29,8 @@ class CampaignTest {
         settings:
           - {name: 'a "b" `c`', evaluations: %1$d, objectives: [cost, mttf]}
           - {name: single, evaluations: %1$d, objectives: [cost, mttf], singleBinding: true}
-        """.formatted(evaluations));
+        """
+            .formatted(evaluations));
   }
 
   @Test
@@ -35,17 +38,43 @@ class CampaignTest {
     Path file = campaign(directory, 200);
     Path group = directory.resolve("runs/night run/it's $(bus)/single");
     Dse.json("campaign", file);
-    assertThat(JsonValues.<List<String>>at(Dse.json("campaign", file, "--dry-run"), "pending")).isEmpty();
+    assertThat(JsonValues.<List<String>>at(Dse.json("campaign", file, "--dry-run"), "pending"))
+        .isEmpty();
     Files.delete(group.resolve("seed-2/run.json"));
-    assertThat(JsonValues.<List<String>>at(Dse.json("campaign", file, "--dry-run"), "pending")).containsExactly(group.resolve("seed-2").toString());
+    assertThat(JsonValues.<List<String>>at(Dse.json("campaign", file, "--dry-run"), "pending"))
+        .containsExactly(group.resolve("seed-2").toString());
     assertThat(JsonValues.<Double>at(Dse.json("status", file), "done")).isEqualTo(5);
 
     Object result = Dse.json("campaign", campaign(directory, 400));
-    Dse.json("explore", Cases.path("one-bus"), "--out", directory.resolve("alone"), "--evaluations", 400, "--objectives", "cost,mttf", "--single-binding", "--seed", 3);
-    assertThat(group.resolve("seed-3/front.json")).hasSameBinaryContentAs(directory.resolve("alone/front.json"));
-    List<Double> volumes = IntStream.rangeClosed(1, 3).mapToObj(seed -> JsonValues.<Double>at(JsonValues.read(group.resolve("seed-" + seed + "/run.json")), "hypervolume")).sorted().toList();
-    assertThat(Stream.of("least", "median", "most").map(key -> JsonValues.<Double>at(result, "settings", 1, key))).containsExactlyElementsOf(volumes);
-    assertThat(JsonValues.<Double>at(result, "settings", 1, "mergedHypervolume")).isGreaterThanOrEqualTo(volumes.get(2));
+    Dse.json(
+        "explore",
+        Cases.path("one-bus"),
+        "--out",
+        directory.resolve("alone"),
+        "--evaluations",
+        400,
+        "--objectives",
+        "cost,mttf",
+        "--single-binding",
+        "--seed",
+        3);
+    assertThat(group.resolve("seed-3/front.json"))
+        .hasSameBinaryContentAs(directory.resolve("alone/front.json"));
+    List<Double> volumes =
+        IntStream.rangeClosed(1, 3)
+            .mapToObj(
+                seed ->
+                    JsonValues.<Double>at(
+                        JsonValues.read(group.resolve("seed-" + seed + "/run.json")),
+                        "hypervolume"))
+            .sorted()
+            .toList();
+    assertThat(
+            Stream.of("least", "median", "most")
+                .map(key -> JsonValues.<Double>at(result, "settings", 1, key)))
+        .containsExactlyElementsOf(volumes);
+    assertThat(JsonValues.<Double>at(result, "settings", 1, "mergedHypervolume"))
+        .isGreaterThanOrEqualTo(volumes.get(2));
     assertThat(directory.resolve("runs/night run/summary.csv")).content().hasLineCount(3);
 
     Files.writeString(file, Files.readString(file).replace("singleBinding: true", "selector: sms"));
@@ -53,14 +82,16 @@ class CampaignTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "singleBinding|singelBinding|night run.yaml:5: setting 'single': has the unknown key",
-    "evaluations: 100|evaluations: many|night run.yaml:4",
-    "[cost, mttf]|[cost, mtff]|Did you mean 'mttf'",
-    "name: single|name: ../up|no directory can have",
-    "{from: 1, to: 3}|3|a seed or a count",
-    "bus).json|bus).yaml|not a file"
-  })
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "singleBinding|singelBinding|night run.yaml:5: setting 'single': has the unknown key",
+        "evaluations: 100|evaluations: many|night run.yaml:4",
+        "[cost, mttf]|[cost, mtff]|Did you mean 'mttf'",
+        "name: single|name: ../up|no directory can have",
+        "{from: 1, to: 3}|3|a seed or a count",
+        "bus).json|bus).yaml|not a file"
+      })
   void aFaultIsFoundBeforeAnyRun(String old, String changed, String message) throws IOException {
     Path file = campaign(directory, 100);
     Files.writeString(file, Files.readString(file).replace(old, changed));
@@ -71,9 +102,25 @@ class CampaignTest {
   @Test
   void aDryRunPrintsTheScriptsAndChangesNothing() throws IOException {
     Path file = campaign(directory, 100);
-    assertThat(Dse.run("campaign", file, "--on", "slurm", "--dry-run", "--time", "2:00:00", "--sbatch=--comment=a b").out())
-        .contains("#SBATCH --array=0-5\n", "#SBATCH --time=2:00:00\n", "#SBATCH \"--comment=a b\"\n", "it'\\''s $(bus)/single/seed-3'");
-    assertThat(Dse.refusal(2, "campaign", file, "--on", "slurm", "--dry-run", "--partition", "a\nls")).contains("one line");
+    assertThat(
+            Dse.run(
+                    "campaign",
+                    file,
+                    "--on",
+                    "slurm",
+                    "--dry-run",
+                    "--time",
+                    "2:00:00",
+                    "--sbatch=--comment=a b")
+                .out())
+        .contains(
+            "#SBATCH --array=0-5\n",
+            "#SBATCH --time=2:00:00\n",
+            "#SBATCH \"--comment=a b\"\n",
+            "it'\\''s $(bus)/single/seed-3'");
+    assertThat(
+            Dse.refusal(2, "campaign", file, "--on", "slurm", "--dry-run", "--partition", "a\nls"))
+        .contains("one line");
     assertThat(directory.resolve("runs")).doesNotExist();
   }
 }

@@ -1,24 +1,25 @@
 package org.relidse.cli;
 
-import org.relidse.testing.Cases;
-import java.nio.file.Files;
-import org.relidse.format.FrontReader;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.relidse.testing.JsonValues;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.relidse.testing.Packaged;
-import java.nio.file.Path;
 import java.util.Random;
-import org.relidse.run.RunDirectory;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.relidse.testing.Tools;
-import static org.assertj.core.api.Assertions.assertThat;
 import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.relidse.format.FrontReader;
+import org.relidse.run.RunDirectory;
+import org.relidse.testing.Cases;
+import org.relidse.testing.JsonValues;
+import org.relidse.testing.Packaged;
+import org.relidse.testing.Tools;
 
 /** Real processes that get signals, here and under a real Slurm. */
 @Timeout(300)
@@ -36,7 +37,17 @@ class KilledRunsIT {
     for (int kill = 0; kill < 4; kill++) {
       int before = generation(run);
       Packaged.Started started =
-          kill == 0 ? start("explore", STUDY, "--out", "killed", "--generations", "60", "--checkpoint-interval", "1ms") : start("explore", "--resume", "killed", "--checkpoint-interval", "1ms");
+          kill == 0
+              ? start(
+                  "explore",
+                  STUDY,
+                  "--out",
+                  "killed",
+                  "--generations",
+                  "60",
+                  "--checkpoint-interval",
+                  "1ms")
+              : start("explore", "--resume", "killed", "--checkpoint-interval", "1ms");
       started.await(() -> generation(run) > before);
       LockSupport.parkNanos(random.nextInt(200_000_000));
       started.process().destroyForcibly();
@@ -44,28 +55,42 @@ class KilledRunsIT {
     }
     assertThat(Dse.refusal(2, "explore", STUDY, "--out", run)).contains("--resume");
     Dse.json("explore", "--resume", run);
-    assertThat(run.resolve("front.json")).hasSameBinaryContentAs(directory.resolve("whole/front.json"));
+    assertThat(run.resolve("front.json"))
+        .hasSameBinaryContentAs(directory.resolve("whole/front.json"));
   }
 
   @Test
   void aSecondProcessIsRefusedAndSigtermFinishesWithTheFrontSoFar() throws IOException {
     Path run = directory.resolve("run");
-    Packaged.Started started = start("explore", STUDY, "--out", "run", "--generations", "100000", "--checkpoint-interval", "1ms", "--json");
+    Packaged.Started started =
+        start(
+            "explore",
+            STUDY,
+            "--out",
+            "run",
+            "--generations",
+            "100000",
+            "--checkpoint-interval",
+            "1ms",
+            "--json");
     try {
       started.await(() -> generation(run) > 1);
       assertThat(Dse.refusal(2, "explore", "--resume", run)).contains("another process");
-      assertThat(JsonValues.<String>at(Dse.json("status", run), "runs", 0, "state")).isEqualTo("running");
+      assertThat(JsonValues.<String>at(Dse.json("status", run), "runs", 0, "state"))
+          .isEqualTo("running");
     } finally {
       started.process().destroy();
     }
     Packaged.Run ended = started.finish();
     assertThat(ended.status()).as(ended.err()).isZero();
-    assertThat(JsonValues.<String>at(JsonValues.parse(ended.out()), "stoppedBy")).isEqualTo("signal");
+    assertThat(JsonValues.<String>at(JsonValues.parse(ended.out()), "stoppedBy"))
+        .isEqualTo("signal");
     assertThat(FrontReader.table(run.resolve("front.json")).members()).isNotEmpty();
     int total = generation(run) + 3;
     Dse.json("explore", "--resume", run, "--generations", total);
     Dse.json("explore", STUDY, "--out", directory.resolve("whole"), "--generations", total);
-    assertThat(run.resolve("front.json")).hasSameBinaryContentAs(directory.resolve("whole/front.json"));
+    assertThat(run.resolve("front.json"))
+        .hasSameBinaryContentAs(directory.resolve("whole/front.json"));
   }
 
   @Test
@@ -77,26 +102,55 @@ class KilledRunsIT {
     Path file = CampaignTest.campaign(directory, 1500);
     Dse.json("campaign", file, "--out", directory.resolve("local"));
     Path home = directory.resolve("slurm");
-    Packaged.Started slurm = Packaged.Started.of(new ProcessBuilder(Cases.root().resolve("config/local-slurm").toString(), home.toString()), directory);
+    Packaged.Started slurm =
+        Packaged.Started.of(
+            new ProcessBuilder(
+                Cases.root().resolve("config/local-slurm").toString(), home.toString()),
+            directory);
     try {
       slurm.await(() -> slurm.out().toFile().length() > 0);
       String conf = home.resolve("slurm.conf").toString();
       Packaged.Run submitted =
-          Packaged.start(directory, Map.of("SLURM_CONF", conf), "campaign", file.toString(), "--out", "on slurm", "--on", "slurm", "--partition", "local", "--time", "10", "--sbatch=--comment=a \"b\"", "--json").finish();
+          Packaged.start(
+                  directory,
+                  Map.of("SLURM_CONF", conf),
+                  "campaign",
+                  file.toString(),
+                  "--out",
+                  "on slurm",
+                  "--on",
+                  "slurm",
+                  "--partition",
+                  "local",
+                  "--time",
+                  "10",
+                  "--sbatch=--comment=a \"b\"",
+                  "--json")
+              .finish();
       assertThat(submitted.status()).as(submitted.err()).isZero();
       String job = JsonValues.at(JsonValues.parse(submitted.out()), "arrayJob");
       Path out = directory.resolve("on slurm");
       Path first = Path.of("it's $(bus)", "a \"b\" `c`", "seed-1");
-      slurm.await(() -> Files.exists(out.resolve("slurm-jobs/" + job + "_0.log")) && new RunDirectory(out.resolve(first)).isBusy());
+      slurm.await(
+          () ->
+              Files.exists(out.resolve("slurm-jobs/" + job + "_0.log"))
+                  && new RunDirectory(out.resolve(first)).isBusy());
       Tools.output("env", "SLURM_CONF=" + conf, "scontrol", "requeue", job + "_0");
-      slurm.await(() -> {
-        LockSupport.parkNanos(500_000_000);
-        return Tools.output("env", "SLURM_CONF=" + conf, "squeue", "--noheader").isBlank();
-      });
-      assertThat(out.resolve("slurm-jobs/" + job + "_0.log")).content().contains("DUE TO JOB REQUEUE");
-      assertThat(out.resolve("summary.csv")).hasSameTextualContentAs(directory.resolve("local/summary.csv"));
-      for (Path run : List.of(first, first.resolveSibling("merged"), Path.of("it's $(bus)", "single", "merged"))) {
-        assertThat(out.resolve(run).resolve("front.json")).hasSameBinaryContentAs(directory.resolve("local").resolve(run).resolve("front.json"));
+      slurm.await(
+          () -> {
+            LockSupport.parkNanos(500_000_000);
+            return Tools.output("env", "SLURM_CONF=" + conf, "squeue", "--noheader").isBlank();
+          });
+      assertThat(out.resolve("slurm-jobs/" + job + "_0.log"))
+          .content()
+          .contains("DUE TO JOB REQUEUE");
+      assertThat(out.resolve("summary.csv"))
+          .hasSameTextualContentAs(directory.resolve("local/summary.csv"));
+      for (Path run :
+          List.of(
+              first, first.resolveSibling("merged"), Path.of("it's $(bus)", "single", "merged"))) {
+        assertThat(out.resolve(run).resolve("front.json"))
+            .hasSameBinaryContentAs(directory.resolve("local").resolve(run).resolve("front.json"));
       }
     } finally {
       slurm.process().destroy();
@@ -110,6 +164,8 @@ class KilledRunsIT {
 
   private static int generation(Path run) {
     RunDirectory directory = new RunDirectory(run);
-    return Files.exists(directory.checkpointFile()) ? directory.checkpoint().progress().generation() : -1;
+    return Files.exists(directory.checkpointFile())
+        ? directory.checkpoint().progress().generation()
+        : -1;
   }
 }

@@ -1,22 +1,24 @@
 package org.relidse.cli;
 
-import java.util.Arrays;
-import org.relidse.testing.Cases;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.relidse.format.FrontReader;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.relidse.testing.JsonValues;
-import java.util.List;
-import org.relidse.testing.Packaged;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.relidse.format.FrontReader;
+import org.relidse.testing.Cases;
+import org.relidse.testing.JsonValues;
+import org.relidse.testing.Packaged;
 import org.relidse.testing.Tools;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Checkpoints, merging and islands, in this process. */
 class ResumeTest {
   private static final Path STUDY = Cases.path("one-bus");
@@ -34,12 +36,15 @@ class ResumeTest {
     "explore,degrading-20,--seed=5,--generations,2 4",
     "islands,one-bus,--interval=2,--generations,2 3 5"
   })
-  void inPiecesGivesTheSameAsAtOnce(String command, String study, String option, String limit, String totals) {
+  void inPiecesGivesTheSameAsAtOnce(
+      String command, String study, String option, String limit, String totals) {
     List<String> steps = List.of(totals.split(" "));
     Path whole = directory.resolve("whole");
     Path pieces = directory.resolve("pieces");
-    Dse.json(command, Cases.path(study), "--out", whole, option, limit, steps.get(steps.size() - 1));
-    Dse.json(command, Cases.path(study), "--out", pieces, option, limit, steps.get(0), "--threads", 1);
+    Dse.json(
+        command, Cases.path(study), "--out", whole, option, limit, steps.get(steps.size() - 1));
+    Dse.json(
+        command, Cases.path(study), "--out", pieces, option, limit, steps.get(0), "--threads", 1);
     steps.stream().skip(1).forEach(total -> Dse.json("explore", "--resume", pieces, limit, total));
     assertThat(pieces.resolve("front.json")).hasSameBinaryContentAs(whole.resolve("front.json"));
   }
@@ -52,9 +57,12 @@ class ResumeTest {
     Files.delete(copy);
     Path moved = Files.move(run, directory.resolve("moved"));
     Object second = Dse.json("explore", "--resume", moved, "--evaluations", 400);
-    assertThat(JsonValues.<String>at(second, "specificationSha256")).hasSize(64).isEqualTo(JsonValues.at(first, "specificationSha256"));
+    assertThat(JsonValues.<String>at(second, "specificationSha256"))
+        .hasSize(64)
+        .isEqualTo(JsonValues.at(first, "specificationSha256"));
     assertThat(Dse.refusal(2, "explore", "--resume", moved, "--seed", 2)).contains("--seed");
-    assertThat(Dse.refusal(2, "explore", "--resume", moved, "--evaluations", 100)).contains("new total");
+    assertThat(Dse.refusal(2, "explore", "--resume", moved, "--evaluations", 100))
+        .contains("new total");
     assertThat(Dse.refusal(2, "explore", "--resume", directory)).contains("nothing to resume");
   }
 
@@ -66,8 +74,11 @@ class ResumeTest {
     String front = Files.readString(directory.resolve("front.json"));
     Random random = new Random(1);
     for (int round = 0; round < 100; round++) {
-      byte[] broken = Arrays.copyOf(whole, round % 2 == 0 ? whole.length : 1 + random.nextInt(whole.length - 1));
-      broken[random.nextInt(round % 5 == 0 ? Math.min(40, broken.length) : broken.length)] ^= (byte) (1 << random.nextInt(8));
+      byte[] broken =
+          Arrays.copyOf(
+              whole, round % 2 == 0 ? whole.length : 1 + random.nextInt(whole.length - 1));
+      broken[random.nextInt(round % 5 == 0 ? Math.min(40, broken.length) : broken.length)] ^=
+          (byte) (1 << random.nextInt(8));
       Files.write(file, broken);
       Packaged.Run run = Dse.run("explore", "--resume", directory);
       // The time stamp in gzip's header has no checksum, and no meaning.
@@ -85,8 +96,11 @@ class ResumeTest {
     Path full = Path.of("/dev/full");
     Dse.json("explore", STUDY, "--out", directory, "--evaluations", 200);
     byte[] before = Files.readAllBytes(directory.resolve("checkpoint.bin"));
-    Files.createSymbolicLink(directory.resolve("checkpoint.bin.partial"), Files.exists(full) ? full : Tools.missing("/dev/full"));
-    assertThat(Dse.refusal(1, "explore", "--resume", directory, "--evaluations", 400)).contains("checkpoint.bin: cannot be written");
+    Files.createSymbolicLink(
+        directory.resolve("checkpoint.bin.partial"),
+        Files.exists(full) ? full : Tools.missing("/dev/full"));
+    assertThat(Dse.refusal(1, "explore", "--resume", directory, "--evaluations", 400))
+        .contains("checkpoint.bin: cannot be written");
     assertThat(directory.resolve("checkpoint.bin")).hasBinaryContent(before);
     Dse.json("explore", "--resume", directory, "--evaluations", 400);
   }
@@ -94,31 +108,105 @@ class ResumeTest {
   @Test
   void aMergeIsTheNonDominatedUnionInAnyOrder() {
     List<Path> runs = Stream.of("1", "2").map(directory::resolve).toList();
-    runs.forEach(run -> Dse.json("explore", STUDY, "--out", run, "--seed", run.getFileName(), "--evaluations", 500, "--objectives", "cost,mttf"));
+    runs.forEach(
+        run ->
+            Dse.json(
+                "explore",
+                STUDY,
+                "--out",
+                run,
+                "--seed",
+                run.getFileName(),
+                "--evaluations",
+                500,
+                "--objectives",
+                "cost,mttf"));
     Dse.json("merge", runs.get(0), runs.get(1), "--out", directory.resolve("a"));
     Dse.json("merge", runs.get(1), runs.get(0), "--out", directory.resolve("b"));
-    assertThat(directory.resolve("a/front.json")).hasSameBinaryContentAs(directory.resolve("b/front.json"));
+    assertThat(directory.resolve("a/front.json"))
+        .hasSameBinaryContentAs(directory.resolve("b/front.json"));
     List<List<Double>> all = runs.stream().flatMap(run -> points(run).stream()).distinct().toList();
     assertThat(points(directory.resolve("a")))
-        .containsExactlyInAnyOrderElementsOf(all.stream().filter(p -> all.stream().noneMatch(q -> !q.equals(p) && q.get(0) <= p.get(0) && q.get(1) >= p.get(1))).toList());
+        .containsExactlyInAnyOrderElementsOf(
+            all.stream()
+                .filter(
+                    p ->
+                        all.stream()
+                            .noneMatch(
+                                q -> !q.equals(p) && q.get(0) <= p.get(0) && q.get(1) >= p.get(1)))
+                .toList());
     Dse.json("explore", STUDY, "--out", directory.resolve("load"), "--evaluations", 100);
-    Dse.json("explore", Cases.path("small-design"), "--out", directory.resolve("small"), "--evaluations", 100, "--objectives", "cost,mttf");
-    assertThat(Dse.refusal(2, "merge", runs.get(0), directory.resolve("load"), "--out", directory.resolve("c"))).contains("same objectives");
-    assertThat(Dse.refusal(2, "merge", runs.get(0), directory.resolve("small"), "--out", directory.resolve("c"))).contains("another specification");
+    Dse.json(
+        "explore",
+        Cases.path("small-design"),
+        "--out",
+        directory.resolve("small"),
+        "--evaluations",
+        100,
+        "--objectives",
+        "cost,mttf");
+    assertThat(
+            Dse.refusal(
+                2,
+                "merge",
+                runs.get(0),
+                directory.resolve("load"),
+                "--out",
+                directory.resolve("c")))
+        .contains("same objectives");
+    assertThat(
+            Dse.refusal(
+                2,
+                "merge",
+                runs.get(0),
+                directory.resolve("small"),
+                "--out",
+                directory.resolve("c")))
+        .contains("another specification");
     assertThat(directory.resolve("c")).doesNotExist();
   }
 
   @Test
   void oneIslandIsAPlainRunAndMigrationChangesSeveral() {
     Dse.json("explore", STUDY, "--out", directory.resolve("plain"), "--generations", 4);
-    Dse.json("islands", STUDY, "--out", directory.resolve("one"), "--generations", 4, "--islands", 1, "--interval", 1);
-    assertThat(directory.resolve("one/front.json")).hasSameBinaryContentAs(directory.resolve("plain/front.json"));
-    Stream.of("0", "10").forEach(count -> Dse.json("islands", STUDY, "--out", directory.resolve(count), "--generations", 4, "--islands", 2, "--interval", 1, "--migrants", count));
-    assertThat(points(directory.resolve("0"))).isNotEqualTo(points(directory.resolve("10"))).isNotEqualTo(points(directory.resolve("one")));
+    Dse.json(
+        "islands",
+        STUDY,
+        "--out",
+        directory.resolve("one"),
+        "--generations",
+        4,
+        "--islands",
+        1,
+        "--interval",
+        1);
+    assertThat(directory.resolve("one/front.json"))
+        .hasSameBinaryContentAs(directory.resolve("plain/front.json"));
+    Stream.of("0", "10")
+        .forEach(
+            count ->
+                Dse.json(
+                    "islands",
+                    STUDY,
+                    "--out",
+                    directory.resolve(count),
+                    "--generations",
+                    4,
+                    "--islands",
+                    2,
+                    "--interval",
+                    1,
+                    "--migrants",
+                    count));
+    assertThat(points(directory.resolve("0")))
+        .isNotEqualTo(points(directory.resolve("10")))
+        .isNotEqualTo(points(directory.resolve("one")));
   }
 
   /** Rounded, as a difference in the last digits makes no design better. */
   private static List<List<Double>> points(Path run) {
-    return FrontReader.table(run.resolve("front.json")).points().values().stream().map(values -> Arrays.stream(values).map(value -> Math.rint(value * 1e4)).boxed().toList()).toList();
+    return FrontReader.table(run.resolve("front.json")).points().values().stream()
+        .map(values -> Arrays.stream(values).map(value -> Math.rint(value * 1e4)).boxed().toList())
+        .toList();
   }
 }

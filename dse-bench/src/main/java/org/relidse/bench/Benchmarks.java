@@ -31,6 +31,7 @@ public final class Benchmarks {
     suites.put("binding", QualityBenchmark::reportBinding);
     suites.put("controller", ControllerBenchmark::report);
     suites.put("healing", HealingBenchmark::report);
+    suites.put("loading", LoadingBenchmark::report);
     suites.put("memory", MemoryBenchmark::report);
     List<String> chosen = arguments.length == 0 ? List.copyOf(suites.keySet()) : List.of(arguments);
     if (!suites.keySet().containsAll(chosen)) {

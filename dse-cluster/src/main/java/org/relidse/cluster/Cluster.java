@@ -1,7 +1,8 @@
 package org.relidse.cluster;
 
-import org.relidse.cli.Main;
 import java.util.stream.Stream;
+import org.relidse.cli.Main;
+
 /** What spark-submit starts: {@code dse islands}, which then finds {@link SparkHosts}. */
 public final class Cluster {
   private Cluster() {}

@@ -1,23 +1,32 @@
 package org.relidse.cluster;
 
-import org.relidse.islands.Epoch;
-import org.relidse.islands.IslandHosts;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.relidse.export.UnavailableException;
 import org.apache.spark.SparkConf;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.relidse.export.UnavailableException;
+import org.relidse.islands.Epoch;
+import org.relidse.islands.IslandHosts;
 
-/** Runs each island's epoch as one task. Spark repeats a task whose executor is lost, with the same result. */
+/**
+ * Runs each island's epoch as one task. Spark repeats a task whose executor is lost, with the same
+ * result.
+ */
 public final class SparkHosts implements IslandHosts {
   @Override
   public Pool open(Optional<String> master, String name) {
-    SparkConf conf = new SparkConf().setIfMissing("spark.app.name", "ReliDSE: " + name).setIfMissing("spark.master", "local[*]").setIfMissing("spark.log.level", "ERROR");
+    SparkConf conf =
+        new SparkConf()
+            .setIfMissing("spark.app.name", "ReliDSE: " + name)
+            .setIfMissing("spark.master", "local[*]")
+            .setIfMissing("spark.log.level", "ERROR");
     master.ifPresent(conf::setMaster);
     if (conf.get("spark.master").startsWith("local")) {
-      conf.setIfMissing("spark.driver.host", "127.0.0.1").setIfMissing("spark.driver.bindAddress", "127.0.0.1").setIfMissing("spark.ui.enabled", "false");
+      conf.setIfMissing("spark.driver.host", "127.0.0.1")
+          .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
+          .setIfMissing("spark.ui.enabled", "false");
     }
     if (!conf.contains("spark.jars")) {
       conf.setJars(JavaSparkContext.jarOfClass(SparkHosts.class));
@@ -26,7 +35,8 @@ public final class SparkHosts implements IslandHosts {
     return new Pool() {
       @Override
       public List<byte[]> run(List<byte[]> tasks) {
-        return reporting(() -> spark.parallelize(tasks, tasks.size()).map(SparkHosts::epoch).collect());
+        return reporting(
+            () -> spark.parallelize(tasks, tasks.size()).map(SparkHosts::epoch).collect());
       }
 
       @Override
@@ -37,7 +47,8 @@ public final class SparkHosts implements IslandHosts {
   }
 
   private static byte[] epoch(byte[] task) {
-    return Epoch.run(task, TaskContext.getPartitionId(), TaskContext.get().cpus());
+    return Epoch.run(
+        task, TaskContext.getPartitionId(), Math.max(1, TaskContext.get().cpuAmount().intValue()));
   }
 
   /** Scala throws checked exceptions without declaring them. */
@@ -45,7 +56,11 @@ public final class SparkHosts implements IslandHosts {
     try {
       return work.get();
     } catch (Exception e) {
-      UnavailableException failure = new UnavailableException("Spark has failed: " + String.valueOf(e.getMessage()).lines().findFirst().orElse("") + ". The checkpoint holds all up to the last migration");
+      UnavailableException failure =
+          new UnavailableException(
+              "Spark has failed: "
+                  + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
+                  + ". The checkpoint holds all up to the last migration");
       failure.initCause(e);
       throw failure;
     }

@@ -1,20 +1,21 @@
 package org.relidse.cluster;
 
-import java.util.ArrayList;
-import org.relidse.testing.Cases;
-import org.relidse.checkpoint.Checkpoint;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.relidse.testing.Packaged;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.relidse.checkpoint.Checkpoint;
+import org.relidse.testing.Cases;
+import org.relidse.testing.Packaged;
 
 /** Islands through spark-submit on two executor processes, against the same in one process. */
 @Timeout(300)
@@ -23,19 +24,36 @@ class SparkIT {
 
   @Test
   void twoExecutorsGiveTheSameFrontEvenIfOneIsKilled() throws IOException {
-    List<String> search = List.of(Cases.path("one-bus").toString(), "--islands", "3", "--interval", "2", "--generations", "12");
-    Packaged.Run alone = Packaged.run(directory, Stream.concat(Stream.of("islands", "--out", "alone"), search.stream()).toArray(String[]::new));
+    List<String> search =
+        List.of(
+            Cases.path("one-bus").toString(),
+            "--islands",
+            "3",
+            "--interval",
+            "2",
+            "--generations",
+            "12");
+    Packaged.Run alone =
+        Packaged.run(
+            directory,
+            Stream.concat(Stream.of("islands", "--out", "alone"), search.stream())
+                .toArray(String[]::new));
     assertThat(alone.status()).as(alone.err()).isZero();
     Packaged.Started driver = submit(search);
     try {
       Path checkpoint = directory.resolve("spark/checkpoint.bin");
-      driver.await(() -> Files.exists(checkpoint) && Checkpoint.read(checkpoint).progress().generation() >= 4 && executors(driver).size() == 2);
+      driver.await(
+          () ->
+              Files.exists(checkpoint)
+                  && Checkpoint.read(checkpoint).progress().generation() >= 4
+                  && executors(driver).size() == 2);
       assertThat(executors(driver).get(0).destroyForcibly()).isTrue();
       assertThat(directory.resolve("spark/front.json")).doesNotExist();
       Packaged.Run run = driver.finish();
       assertThat(run.status()).as(run.err()).isZero();
       assertThat(run.err()).contains("Lost executor");
-      assertThat(directory.resolve("spark/front.json")).hasSameBinaryContentAs(directory.resolve("alone/front.json"));
+      assertThat(directory.resolve("spark/front.json"))
+          .hasSameBinaryContentAs(directory.resolve("alone/front.json"));
     } finally {
       driver.process().descendants().forEach(ProcessHandle::destroyForcibly);
       driver.process().destroyForcibly();
@@ -47,18 +65,44 @@ class SparkIT {
     List<String> command =
         new ArrayList<>(
             List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED", "--add-opens=java.base/java.nio=ALL-UNNAMED",
-                "-cp", target.resolve("spark/jars") + File.separator + "*", "org.apache.spark.deploy.SparkSubmit",
-                "--master", "local-cluster[2,1,1024]", "--conf", "spark.master.rest.enabled=false", "--conf", "spark.ui.enabled=false",
-                target.resolve("relidse-cluster.jar").toString(), "--out", "spark"));
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+                "--add-opens=java.base/java.nio=ALL-UNNAMED",
+                "-cp",
+                target.resolve("spark/jars") + File.separator + "*",
+                "org.apache.spark.deploy.SparkSubmit",
+                "--master",
+                "local-cluster[2,1,1024]",
+                "--conf",
+                "spark.master.rest.enabled=false",
+                "--conf",
+                "spark.ui.enabled=false",
+                target.resolve("relidse-cluster.jar").toString(),
+                "--out",
+                "spark"));
     command.addAll(search);
     ProcessBuilder builder = new ProcessBuilder(command);
-    builder.environment().putAll(Map.of("SPARK_HOME", target.resolve("spark").toString(), "SPARK_SCALA_VERSION", "2.13", "SPARK_LOCAL_IP", "127.0.0.1", "SPARK_LOCAL_HOSTNAME", "127.0.0.1"));
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "SPARK_HOME",
+                target.resolve("spark").toString(),
+                "SPARK_SCALA_VERSION",
+                "2.13",
+                "SPARK_LOCAL_IP",
+                "127.0.0.1",
+                "SPARK_LOCAL_HOSTNAME",
+                "127.0.0.1"));
     return Packaged.Started.of(builder, directory);
   }
 
   /** The driver holds the workers, so the only Java processes that it starts are executors. */
   private static List<ProcessHandle> executors(Packaged.Started driver) {
-    return driver.process().children().filter(child -> child.info().command().orElse("").endsWith("java")).toList();
+    return driver
+        .process()
+        .children()
+        .filter(child -> child.info().command().orElse("").endsWith("java"))
+        .toList();
   }
 }

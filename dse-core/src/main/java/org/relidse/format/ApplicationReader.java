@@ -1,9 +1,5 @@
 package org.relidse.format;
 
-import java.util.stream.IntStream;
-import org.relidse.model.Link;
-import org.relidse.model.Message;
-import org.relidse.model.Objective;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,9 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.relidse.lifetime.Lifetime;
 import org.relidse.model.Dependency;
+import org.relidse.model.Link;
 import org.relidse.model.Mapping;
+import org.relidse.model.Message;
+import org.relidse.model.Objective;
 import org.relidse.model.Resource;
 import org.relidse.model.Task;
 import org.relidse.model.Via;
@@ -43,7 +43,8 @@ final class ApplicationReader {
       Fields root,
       Ids ids,
       LifetimeReader lifetimes,
-      ArchitectureReader hardware, boolean dataflow,
+      ArchitectureReader hardware,
+      boolean dataflow,
       boolean degradation) {
     this.degradation = degradation;
     resources = hardware.resources();
@@ -53,7 +54,8 @@ final class ApplicationReader {
     Map<String, Link> links = new LinkedHashMap<>();
     hardware.links().forEach(link -> links.put(link.id(), link));
     Ids messageIds = new Ids();
-    root.tables("messages", "a message").forEach(item -> message(Ids.named(item, "message"), messageIds, links));
+    root.tables("messages", "a message")
+        .forEach(item -> message(Ids.named(item, "message"), messageIds, links));
     root.tables("mappings", "a mapping").forEach(this::mapping);
     if (root.has("mappings")) {
       tasks.values().forEach(this::checkMapped);
@@ -146,14 +148,28 @@ final class ApplicationReader {
     Via via = via(fields);
     int first = dependencies.size();
     List<Value> receivers = fields.require("to").map(Value::oneOrMore).orElse(List.of());
-    receivers.forEach(receiver -> depend(fields, from, receiver.named(fields.subject()).reference("task", tasks).map(Declared::task), via));
+    receivers.forEach(
+        receiver ->
+            depend(
+                fields,
+                from,
+                receiver.named(fields.subject()).reference("task", tasks).map(Declared::task),
+                via));
     Map<String, Double> demand = demand(fields, Map.of());
     if (receivers.isEmpty()) {
       fields.error("has no receiver. Name at least one task in 'to'.");
     } else if (demand.containsKey(Objective.LOAD.name())) {
-      fields.error("demands 'load', which is that of tasks. Give the quantity of buses another name, such as 'bandwidth'.");
+      fields.error(
+          "demands 'load', which is that of tasks. Give the quantity of buses another name, such as"
+              + " 'bandwidth'.");
     }
-    messages.add(new Message(messages.size(), ids.claim(fields).orElse(""), IntStream.range(first, dependencies.size()).boxed().toList(), demand, fields.get("over").map(list -> InterconnectReader.over(list, links))));
+    messages.add(
+        new Message(
+            messages.size(),
+            ids.claim(fields).orElse(""),
+            IntStream.range(first, dependencies.size()).boxed().toList(),
+            demand,
+            fields.get("over").map(list -> InterconnectReader.over(list, links))));
   }
 
   private void depend(Fields fields, Optional<Task> from, Optional<Task> to, Via via) {
@@ -225,7 +241,11 @@ final class ApplicationReader {
             new Mapping(mappings.size(), task.task(), host, cost, attributes, demand, via));
       } else {
         fields.error(
-            "to '" + host.id() + "' is already given on " + fields.problems().describe(earlier) + ". Remove one.");
+            "to '"
+                + host.id()
+                + "' is already given on "
+                + fields.problems().describe(earlier)
+                + ". Remove one.");
       }
     }
   }

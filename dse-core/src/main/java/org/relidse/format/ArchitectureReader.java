@@ -36,7 +36,15 @@ final class ArchitectureReader {
       types.put(
           name,
           properties(
-              type.allow("ports", "cost", "lifetime", "mttr", "capacity", "attributes", "forwards", "variants"),
+              type.allow(
+                  "ports",
+                  "cost",
+                  "lifetime",
+                  "mttr",
+                  "capacity",
+                  "attributes",
+                  "forwards",
+                  "variants"),
               name,
               "",
               PLAIN));
@@ -84,7 +92,18 @@ final class ArchitectureReader {
 
   private void resource(Fields fields) {
     fields.allow(
-        "id", "type", "cost", "lifetime", "mttr", "capacity", "attributes", "forwards", "variants", "ports", "requires", "excludes");
+        "id",
+        "type",
+        "cost",
+        "lifetime",
+        "mttr",
+        "capacity",
+        "attributes",
+        "forwards",
+        "variants",
+        "ports",
+        "requires",
+        "excludes");
     Resource type =
         fields.get("type").flatMap(value -> value.reference("type", types)).orElse(PLAIN);
     Optional<String> id = ids.claim(fields);
@@ -94,7 +113,9 @@ final class ArchitectureReader {
             ? fields
             : declared.nested(type.id()).named("type '" + type.id() + "'");
     if (offering.has("variants")) {
-      variants.put(resource.id(), variantsOf(resource, offering, declared.nested(type.id()), fields)); }
+      variants.put(
+          resource.id(), variantsOf(resource, offering, declared.nested(type.id()), fields));
+    }
     interconnect.addOwner(resource.id(), fields);
     interconnect.addPorts(resource.id(), declared.nested(type.id()), fields);
     id.ifPresent(name -> resources.put(name, resource));
@@ -108,7 +129,8 @@ final class ArchitectureReader {
       Fields fields =
           Ids.named(item, "variant")
               .allow("id", "cost", "lifetime", "capacity", "attributes", "forwards", "ports");
-      Resource option = properties(fields, resource.id(), names.claim(fields).orElse("?"), resource);
+      Resource option =
+          properties(fields, resource.id(), names.claim(fields).orElse("?"), resource);
       interconnect.addPorts(option.label(), type, own, fields);
       options.add(option);
     }
@@ -131,7 +153,20 @@ final class ArchitectureReader {
   }
 
   private void link(Fields fields) {
-    fields.allow("id", "from", "to", "directed", "cost", "attributes", "lifetime", "mttr", "capacity", "ports", "requires", "excludes"); List<Resource> sources = ends(fields, "from");
+    fields.allow(
+        "id",
+        "from",
+        "to",
+        "directed",
+        "cost",
+        "attributes",
+        "lifetime",
+        "mttr",
+        "capacity",
+        "ports",
+        "requires",
+        "excludes");
+    List<Resource> sources = ends(fields, "from");
     List<Resource> targets = ends(fields, "to");
     Optional<String> given = fields.get("id").flatMap(Value::text);
     boolean directed = fields.get("directed").map(Value::isTrue).orElse(false);
@@ -139,7 +174,11 @@ final class ArchitectureReader {
     Map<String, Double> attributes = attributes(fields, Map.of());
     Lifetime lifetime = lifetimes.read(fields);
     if (links.size() + (long) sources.size() * targets.size() > MOST_LINKS) {
-      throw fields.problems().fatal(fields.line(), "this makes more than " + MOST_LINKS + " links. Join the resources by a bus.");
+      throw fields
+          .problems()
+          .fatal(
+              fields.line(),
+              "this makes more than " + MOST_LINKS + " links. Join the resources by a bus.");
     }
     if (given.isPresent() && sources.size() * targets.size() > 1) {
       fields.error("stands for several links, which cannot share one 'id'. Remove it.");

@@ -1,22 +1,24 @@
 package org.relidse.format;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.LongStream;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.LongStream;
+
 /**
  * A campaign file: every specification is run with every setting and every seed.
  *
  * @param specifications by the name of their directory, which is their file's without its ending
  */
-public record Campaign(Path file, Map<String, Path> specifications, List<Setting> settings, List<Long> seeds) {
+public record Campaign(
+    Path file, Map<String, Path> specifications, List<Setting> settings, List<Long> seeds) {
   private static final int FORMAT = 1;
   private static final int MOST_SEEDS = 100_000;
 
@@ -34,12 +36,14 @@ public record Campaign(Path file, Map<String, Path> specifications, List<Setting
    */
   public static Campaign read(Path file) {
     Problems problems = new Problems(file.toString());
-    Optional<Fields> found = new Value(Documents.read(file, problems), "the campaign", problems).fields();
+    Optional<Fields> found =
+        new Value(Documents.read(file, problems), "the campaign", problems).fields();
     problems.throwIfAny();
     Fields root = found.orElseThrow();
     SpecificationReader.checkFormat(root, FORMAT);
     root.allow("format", "specifications", "settings", "seeds");
-    Campaign campaign = new Campaign(file, specifications(root, file), settings(root, file), seeds(root));
+    Campaign campaign =
+        new Campaign(file, specifications(root, file), settings(root, file), seeds(root));
     problems.throwIfAny();
     return campaign;
   }
@@ -48,11 +52,13 @@ public record Campaign(Path file, Map<String, Path> specifications, List<Setting
     Map<String, Path> files = new LinkedHashMap<>();
     Set<String> taken = new HashSet<>();
     for (Value item : some(root.require("specifications"))) {
-      item.fileBeside(file).ifPresent(path -> {
-        String name = String.valueOf(path.getFileName()).replaceAll("(?<=.)\\.[^.]*$", "");
-        checkName(item, name, taken);
-        files.put(name, path);
-      });
+      item.fileBeside(file)
+          .ifPresent(
+              path -> {
+                String name = String.valueOf(path.getFileName()).replaceAll("(?<=.)\\.[^.]*$", "");
+                checkName(item, name, taken);
+                files.put(name, path);
+              });
     }
     return files;
   }
@@ -60,22 +66,42 @@ public record Campaign(Path file, Map<String, Path> specifications, List<Setting
   private static List<Setting> settings(Fields root, Path file) {
     List<Setting> settings = new ArrayList<>();
     Set<String> taken = new HashSet<>();
-    for (Fields fields : some(root.get("settings")).stream().flatMap(item -> item.named("a setting").fields().stream()).toList()) {
+    for (Fields fields :
+        some(root.get("settings")).stream()
+            .flatMap(item -> item.named("a setting").fields().stream())
+            .toList()) {
       Map<String, List<String>> options = new LinkedHashMap<>();
-      fields.keys().stream().filter(key -> !key.equals("name")).forEach(key -> options.put(key, words(fields.get(key).orElseThrow())));
-      fields.require("name").ifPresent(value -> value.text().ifPresent(name -> {
-        checkName(value, name, taken);
-        settings.add(new Setting(name, file + ":" + fields.line() + ": setting '" + name + "'", options));
-      }));
+      fields.keys().stream()
+          .filter(key -> !key.equals("name"))
+          .forEach(key -> options.put(key, words(fields.get(key).orElseThrow())));
+      fields
+          .require("name")
+          .ifPresent(
+              value ->
+                  value
+                      .text()
+                      .ifPresent(
+                          name -> {
+                            checkName(value, name, taken);
+                            settings.add(
+                                new Setting(
+                                    name,
+                                    file + ":" + fields.line() + ": setting '" + name + "'",
+                                    options));
+                          }));
     }
-    return root.has("settings") ? settings : List.of(new Setting("default", file.toString(), Map.of()));
+    return root.has("settings")
+        ? settings
+        : List.of(new Setting("default", file.toString(), Map.of()));
   }
 
   /** A table gives words such as {@code cost=500}. */
   private static List<String> words(Value value) {
     if (value.node() instanceof Node.Table) {
       Fields table = value.fields().orElseThrow();
-      return table.keys().stream().map(key -> key + "=" + table.get(key).flatMap(Value::text).orElse("")).toList();
+      return table.keys().stream()
+          .map(key -> key + "=" + table.get(key).flatMap(Value::text).orElse(""))
+          .toList();
     }
     return value.oneOrMore().stream().flatMap(item -> item.text().stream()).toList();
   }
@@ -92,21 +118,33 @@ public record Campaign(Path file, Map<String, Path> specifications, List<Setting
       return LongStream.rangeClosed(from, to).boxed().toList();
     }
     Optional<Value> given = root.get("seeds");
-    given.filter(value -> value.node() instanceof Node.Scalar).ifPresent(value -> value.error("could be a seed or a count. Write a list such as [1, 2, 3], or {from: 1, to: 10}."));
+    given
+        .filter(value -> value.node() instanceof Node.Scalar)
+        .ifPresent(
+            value ->
+                value.error(
+                    "could be a seed or a count. Write a list such as [1, 2, 3], or {from: 1, to:"
+                        + " 10}."));
     Set<Long> seeds = new LinkedHashSet<>();
-    some(given).stream().filter(item -> !seeds.add(item.whole())).forEach(item -> item.error("has a seed twice. Remove one."));
+    some(given).stream()
+        .filter(item -> !seeds.add(item.whole()))
+        .forEach(item -> item.error("has a seed twice. Remove one."));
     return given.isPresent() ? List.copyOf(seeds) : List.of(1L);
   }
 
   private static List<Value> some(Optional<Value> list) {
-    list.filter(value -> value.oneOrMore().isEmpty()).ifPresent(value -> value.error("is empty. List at least one."));
+    list.filter(value -> value.oneOrMore().isEmpty())
+        .ifPresent(value -> value.error("is empty. List at least one."));
     return list.map(Value::oneOrMore).orElse(List.of());
   }
 
   /** Each becomes a directory, also on a file system that ignores case. */
   private static void checkName(Value value, String name, Set<String> taken) {
     if (name.matches("(?s)\\.+|.*[/\\\\\\p{Cntrl}].*") || name.length() > 100) {
-      value.error("gives the name '" + name + "', which no directory can have. Use up to 100 characters and no slash.");
+      value.error(
+          "gives the name '"
+              + name
+              + "', which no directory can have. Use up to 100 characters and no slash.");
     } else if (!taken.add(name.toLowerCase(Locale.ROOT))) {
       value.error("gives the name '" + name + "' a second time. Rename one.");
     }

@@ -1,23 +1,23 @@
 package org.relidse.format;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import java.io.UncheckedIOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -25,10 +25,14 @@ import org.apache.commons.csv.CSVRecord;
 /** One CSV file as a spreadsheet saves it. Each row becomes an item whose keys are the headers. */
 final class CsvTable {
   private static final int MOST_TITLE_LINES = 50;
-  private static final Set<String> TEXTS = Set.of("id", "type", "task", "resource", "application", "kind");
-  private static final Set<String> LISTS = Set.of("from", "to", "resources", "via", "over", "requires", "excludes", "ports");
-  private static final Set<String> OTHERS = Set.of("cost", "forwards", "directed", "mttr", "needs", "executionTime", "transmissionTime");
-  private static final Pattern DECIMAL = Pattern.compile("[-+]?\\d*([.,])\\d+([eE][-+]?\\d+)? ?\\p{L}*");
+  private static final Set<String> TEXTS =
+      Set.of("id", "type", "task", "resource", "application", "kind");
+  private static final Set<String> LISTS =
+      Set.of("from", "to", "resources", "via", "over", "requires", "excludes", "ports");
+  private static final Set<String> OTHERS =
+      Set.of("cost", "forwards", "directed", "mttr", "needs", "executionTime", "transmissionTime");
+  private static final Pattern DECIMAL =
+      Pattern.compile("[-+]?\\d*([.,])\\d+([eE][-+]?\\d+)? ?\\p{L}*");
   private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3} ?\\p{L}*");
 
   private record Row(int line, List<String> cells) {}
@@ -42,38 +46,91 @@ final class CsvTable {
     this.problems = problems;
     List<String> lines = TextFiles.read(file, new Problems(file.toString())).lines().toList();
     int base = problems.include(file.toString(), lines.size());
-    Pattern header = Pattern.compile("(?i)(?:^|([,;\t]))[ \\u00A0]*\"?\\h*?" + needed + "[ \\u00A0]*\"?[ \\u00A0]*(?:$|([,;\t]))");
-    int first = IntStream.range(0, Math.min(lines.size(), MOST_TITLE_LINES)).filter(i -> header.matcher(lines.get(i)).find()).findFirst()
-        .orElseThrow(() -> problems.fatal(base + 1, "no header with the column '" + needed + "' is found. Name the columns in a row above the data, with commas, semicolons or tabs between them."));
-    separator = header.matcher(lines.get(first)).results().flatMap(found -> Stream.of(found.group(2), found.group(1))).filter(Objects::nonNull).findFirst().orElse(",").charAt(0);
+    Pattern header =
+        Pattern.compile(
+            "(?i)(?:^|([,;\t]))[ \\u00A0]*\"?\\h*?"
+                + needed
+                + "[ \\u00A0]*\"?[ \\u00A0]*(?:$|([,;\t]))");
+    int first =
+        IntStream.range(0, Math.min(lines.size(), MOST_TITLE_LINES))
+            .filter(i -> header.matcher(lines.get(i)).find())
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    problems.fatal(
+                        base + 1,
+                        "no header with the column '"
+                            + needed
+                            + "' is found. Name the columns in a row above the data, with commas,"
+                            + " semicolons or tabs between them."));
+    separator =
+        header
+            .matcher(lines.get(first))
+            .results()
+            .flatMap(found -> Stream.of(found.group(2), found.group(1)))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(",")
+            .charAt(0);
     int line = base + first + 1;
-    try (CSVParser parser = CSVParser.parse(String.join("\n", lines.subList(first, lines.size())), CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get())) {
+    try (CSVParser parser =
+        CSVParser.parse(
+            String.join("\n", lines.subList(first, lines.size())),
+            CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .get())) {
       for (CSVRecord record : parser) {
-        List<String> cells = record.stream().map(cell -> cell.replace('\u00A0', ' ').strip()).toList();
+        List<String> cells =
+            record.stream().map(cell -> cell.replace('\u00A0', ' ').strip()).toList();
         if (!cells.stream().allMatch(String::isEmpty)) {
           rows.add(new Row(line, cells));
         }
         line = base + first + 1 + (int) parser.getCurrentLineNumber();
       }
     } catch (IOException | UncheckedIOException e) {
-      throw problems.fatal(line, "not valid CSV: a quote in this row is not closed, or has text after it. Inside quotes, write a quote twice.");
+      throw problems.fatal(
+          line,
+          "not valid CSV: a quote in this row is not closed, or has text after it. Inside quotes,"
+              + " write a quote twice.");
     }
   }
 
   List<Node> rows(Set<String> ignored, UnaryOperator<String> spelling) {
     Row header = rows.get(0);
-    List<List<String>> paths = header.cells().stream().map(name -> name.isEmpty() || ignored.contains(name.toLowerCase(Locale.ROOT)) ? List.<String>of() : path(name, header.line(), spelling)).toList();
+    List<List<String>> paths =
+        header.cells().stream()
+            .map(
+                name ->
+                    name.isEmpty() || ignored.contains(name.toLowerCase(Locale.ROOT))
+                        ? List.<String>of()
+                        : path(name, header.line(), spelling))
+            .toList();
     for (int c = 0; c < paths.size(); c++) {
       List<String> path = paths.get(c);
-      if (!path.isEmpty() && paths.subList(0, c).stream().anyMatch(other -> !other.isEmpty() && other.get(0).equals(path.get(0)) && (other.size() == 1 || path.size() == 1 || other.equals(path)))) {
-        problems.error(header.line(), "the column '" + header.cells().get(c) + "' repeats an earlier one. Remove one.");
+      if (!path.isEmpty()
+          && paths.subList(0, c).stream()
+              .anyMatch(
+                  other ->
+                      !other.isEmpty()
+                          && other.get(0).equals(path.get(0))
+                          && (other.size() == 1 || path.size() == 1 || other.equals(path)))) {
+        problems.error(
+            header.line(),
+            "the column '" + header.cells().get(c) + "' repeats an earlier one. Remove one.");
       }
     }
     problems.throwIfAny();
     Set<String> marks = new TreeSet<>();
     for (Row row : rows.subList(1, rows.size())) {
-      IntStream.range(0, Math.min(paths.size(), row.cells().size())).filter(c -> isNumber(paths.get(c))).mapToObj(row.cells()::get)
-          .filter(cell -> !THOUSANDS.matcher(cell).matches()).map(DECIMAL::matcher).filter(Matcher::matches).forEach(decimal -> marks.add(decimal.group(1)));
+      IntStream.range(0, Math.min(paths.size(), row.cells().size()))
+          .filter(c -> isNumber(paths.get(c)))
+          .mapToObj(row.cells()::get)
+          .filter(cell -> !THOUSANDS.matcher(cell).matches())
+          .map(DECIMAL::matcher)
+          .filter(Matcher::matches)
+          .forEach(decimal -> marks.add(decimal.group(1)));
     }
     return rows.stream().skip(1).map(row -> item(row, header, paths, marks)).toList();
   }
@@ -83,15 +140,31 @@ final class CsvTable {
     String[] parts = name.split("\\s*\\.\\s*", 2);
     String key = Keywords.of(parts[0]);
     if (parts.length == 2) {
-      return List.of(key, Keywords.OVER_NAMES.contains(key) ? spelling.apply(parts[1]) : Keywords.of(parts[1]));
+      return List.of(
+          key,
+          Keywords.OVER_NAMES.contains(key) ? spelling.apply(parts[1]) : Keywords.of(parts[1]));
     }
     if (Times.RATE_KEYS.contains(key)) {
       return List.of("lifetime", key);
     }
-    List<String> known = Stream.of(TEXTS, LISTS, OTHERS, Times.RATE_KEYS).flatMap(Collection::stream).sorted().toList();
+    List<String> known =
+        Stream.of(TEXTS, LISTS, OTHERS, Times.RATE_KEYS)
+            .flatMap(Collection::stream)
+            .sorted()
+            .toList();
     if (!known.contains(key)) {
-      problems.error(line, "the column '" + name + "' is not known. " + Spelling.nearest(name, known).map(near -> "Did you mean '" + near + "'? ").orElse("")
-          + "Write a quantity as in capacity.load, demand.load or attributes.weight; or skip it, as in {table: FILE, ignore: [" + name + "]}.");
+      problems.error(
+          line,
+          "the column '"
+              + name
+              + "' is not known. "
+              + Spelling.nearest(name, known)
+                  .map(near -> "Did you mean '" + near + "'? ")
+                  .orElse("")
+              + "Write a quantity as in capacity.load, demand.load or attributes.weight; or skip"
+              + " it, as in {table: FILE, ignore: ["
+              + name
+              + "]}.");
     }
     return List.of(key);
   }
@@ -106,7 +179,13 @@ final class CsvTable {
     for (int c = 0; c < row.cells().size(); c++) {
       String cell = row.cells().get(c);
       if (!cell.isEmpty() && (c >= paths.size() || header.cells().get(c).isEmpty())) {
-        problems.error(row.line(), "'" + cell + "' in column " + (c + 1) + " has no header. Quote a cell that holds the separator, or name the column.");
+        problems.error(
+            row.line(),
+            "'"
+                + cell
+                + "' in column "
+                + (c + 1)
+                + " has no header. Quote a cell that holds the separator, or name the column.");
       } else if (!cell.isEmpty() && !paths.get(c).isEmpty()) {
         List<String> path = paths.get(c);
         Object value = isNumber(path) ? number(cell, row.line(), marks) : cell;
@@ -114,25 +193,45 @@ final class CsvTable {
           nested.computeIfAbsent(path.get(0), key -> new LinkedHashMap<>()).put(path.get(1), value);
           item.putIfAbsent(path.get(0), nested.getOrDefault(path.get(0), Map.of()));
         } else {
-          item.put(path.get(0), LISTS.contains(path.get(0)) && cell.contains("|") ? List.of(cell.split("\\s*\\|\\s*", -1)) : value);
+          item.put(
+              path.get(0),
+              LISTS.contains(path.get(0)) && cell.contains("|")
+                  ? List.of(cell.split("\\s*\\|\\s*", -1))
+                  : value);
         }
       }
     }
     // A spreadsheet writes every cell of a row, so a short one was cut off or edited by hand.
-    if (row.cells().size() <= IntStream.range(0, paths.size()).filter(c -> !paths.get(c).isEmpty()).max().orElse(0)) {
-      problems.error(row.line(), "the row has " + row.cells().size() + " cells, but the header has " + paths.size() + ". Add the empty ones too.");
+    if (row.cells().size()
+        <= IntStream.range(0, paths.size()).filter(c -> !paths.get(c).isEmpty()).max().orElse(0)) {
+      problems.error(
+          row.line(),
+          "the row has "
+              + row.cells().size()
+              + " cells, but the header has "
+              + paths.size()
+              + ". Add the empty ones too.");
     }
     return Nodes.of(item, row.line());
   }
 
-  /** Between semicolons or tabs, the other numbers of the file must show whether 1,500 has a decimal mark. */
+  /**
+   * Between semicolons or tabs, the other numbers of the file must show whether 1,500 has a decimal
+   * mark.
+   */
   private String number(String cell, int line, Set<String> marks) {
     Matcher decimal = DECIMAL.matcher(cell);
     if (!decimal.matches() || (separator == ',' && decimal.group(1).equals("."))) {
       return cell;
     }
     if (THOUSANDS.matcher(cell).matches() && !marks.equals(Set.of(decimal.group(1)))) {
-      problems.error(line, "'" + cell + "' could have a decimal mark or a thousands separator. Write it as " + cell.replaceAll("[.,]", "") + ", or with a fourth decimal.");
+      problems.error(
+          line,
+          "'"
+              + cell
+              + "' could have a decimal mark or a thousands separator. Write it as "
+              + cell.replaceAll("[.,]", "")
+              + ", or with a fourth decimal.");
     }
     return cell.replace(',', '.');
   }

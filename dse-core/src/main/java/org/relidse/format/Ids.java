@@ -33,7 +33,8 @@ final class Ids {
               owner.line("id"),
               "the id '"
                   + id
-                  + "' is already used on " + owner.problems().describe(earlier)
+                  + "' is already used on "
+                  + owner.problems().describe(earlier)
                   + ". Give "
                   + owner.subject()
                   + " an 'id' of its own.");

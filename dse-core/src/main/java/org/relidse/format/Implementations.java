@@ -1,8 +1,7 @@
 package org.relidse.format;
 
-import java.util.ArrayList;
-import org.relidse.model.Message;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import org.relidse.front.Listing;
 import org.relidse.model.Implementation;
 import org.relidse.model.Link;
 import org.relidse.model.Mapping;
+import org.relidse.model.Message;
 import org.relidse.model.Resource;
 import org.relidse.model.Specification;
 import org.relidse.model.Task;
@@ -125,7 +125,15 @@ public final class Implementations {
                 specification.degradation().isPresent(),
                 "redundancy",
                 "slots")
-            .allow("resources", "variants", "links", "binding", "active", "redundancy", "slots", "routes")
+            .allow(
+                "resources",
+                "variants",
+                "links",
+                "binding",
+                "active",
+                "redundancy",
+                "slots",
+                "routes")
             .nested("variants");
     variants.keys().forEach(id -> chooseVariant(id, variants));
     for (Value item : fields.require("resources").map(Value::items).orElse(List.of())) {
@@ -177,12 +185,20 @@ public final class Implementations {
   private List<BitSet> routes(Fields fields, Implementation design) {
     fields.require("active");
     List<Message> messages = specification.traffic().messages();
-    Fields given = fields.nested("routes").allow(messages.stream().map(Message::id).toArray(String[]::new));
+    Fields given =
+        fields.nested("routes").allow(messages.stream().map(Message::id).toArray(String[]::new));
     Map<String, Link> allocated = byId(design.links(), Link::id);
     List<BitSet> routes = new ArrayList<>();
     for (Message message : messages) {
       BitSet route = new BitSet();
-      given.require(message.id()).map(Value::oneOrMore).orElse(List.of()).forEach(item -> item.reference("the allocated link", allocated).ifPresent(link -> route.set(link.index())));
+      given
+          .require(message.id())
+          .map(Value::oneOrMore)
+          .orElse(List.of())
+          .forEach(
+              item ->
+                  item.reference("the allocated link", allocated)
+                      .ifPresent(link -> route.set(link.index())));
       routes.add(route);
     }
     return routes;

@@ -1,6 +1,7 @@
 package org.relidse.format;
 
 import java.util.Optional;
+
 /**
  * What the command line adds to an OpenDSE file.
  *

@@ -1,18 +1,22 @@
 package org.relidse.format;
 
-import java.util.stream.Collectors;
-import org.relidse.model.Interconnect;
-import org.relidse.model.Limit;
-import org.relidse.model.Link;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.relidse.model.Message;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-/** Reads what resources and links say of each other, of ports and of link capacity, and the routes that messages are held to. */
+import java.util.stream.Collectors;
+import org.relidse.model.Interconnect;
+import org.relidse.model.Limit;
+import org.relidse.model.Link;
+import org.relidse.model.Message;
+
+/**
+ * Reads what resources and links say of each other, of ports and of link capacity, and the routes
+ * that messages are held to.
+ */
 final class InterconnectReader {
   private final Map<String, Fields> owners = new LinkedHashMap<>();
   private final Map<String, Map<String, Double>> linkCapacity = new LinkedHashMap<>();
@@ -43,33 +47,83 @@ final class InterconnectReader {
     if (fields.get("ports").filter(value -> value.node() instanceof Node.Table).isPresent()) {
       portsTaken.put(id, fields.amounts("ports", Range.FEW, Map.of()));
     } else if (fields.has("ports")) {
-      portsTaken.put(id, fields.get("ports").orElseThrow().oneOrMore().stream().flatMap(item -> item.text().stream()).collect(Collectors.toMap(kind -> kind, kind -> 1.0, Double::sum, TreeMap::new)));
+      portsTaken.put(
+          id,
+          fields.get("ports").orElseThrow().oneOrMore().stream()
+              .flatMap(item -> item.text().stream())
+              .collect(Collectors.toMap(kind -> kind, kind -> 1.0, Double::sum, TreeMap::new)));
     }
   }
 
   Set<String> linkQuantities() {
-    return linkCapacity.values().stream().flatMap(capacity -> capacity.keySet().stream()).collect(Collectors.toSet());
+    return linkCapacity.values().stream()
+        .flatMap(capacity -> capacity.keySet().stream())
+        .collect(Collectors.toSet());
   }
 
   Interconnect finish(List<Message> messages, Fields root) {
-    Set<String> limited = ports.values().stream().flatMap(List::stream).map(Limit::name).collect(Collectors.toCollection(TreeSet::new));
-    portsTaken.forEach((id, taken) -> taken.keySet().stream().filter(kind -> !limited.contains(kind))
-        .forEach(kind -> root.problems().warn(owners.getOrDefault(id, root).line("ports"), "no resource has ports of the kind '" + kind + "', so it limits nothing.")));
-    linkCapacity.forEach((id, capacity) -> capacity.keySet().stream().filter(name -> messages.stream().noneMatch(m -> m.demand().containsKey(name)))
-        .forEach(name -> root.problems().warn(owners.getOrDefault(id, root).line("capacity"), "no message demands '" + name + "', so that capacity of a link limits nothing.")));
-    return new Interconnect(messages, linkCapacity, others("requires"), others("excludes"), ports, portsTaken);
+    Set<String> limited =
+        ports.values().stream()
+            .flatMap(List::stream)
+            .map(Limit::name)
+            .collect(Collectors.toCollection(TreeSet::new));
+    portsTaken.forEach(
+        (id, taken) ->
+            taken.keySet().stream()
+                .filter(kind -> !limited.contains(kind))
+                .forEach(
+                    kind ->
+                        root.problems()
+                            .warn(
+                                owners.getOrDefault(id, root).line("ports"),
+                                "no resource has ports of the kind '"
+                                    + kind
+                                    + "', so it limits nothing.")));
+    linkCapacity.forEach(
+        (id, capacity) ->
+            capacity.keySet().stream()
+                .filter(name -> messages.stream().noneMatch(m -> m.demand().containsKey(name)))
+                .forEach(
+                    name ->
+                        root.problems()
+                            .warn(
+                                owners.getOrDefault(id, root).line("capacity"),
+                                "no message demands '"
+                                    + name
+                                    + "', so that capacity of a link limits nothing.")));
+    return new Interconnect(
+        messages, linkCapacity, others("requires"), others("excludes"), ports, portsTaken);
   }
 
   /** Each item is a link's id, or {link, from} for one direction. */
   static Map<String, Set<String>> over(Value list, Map<String, Link> links) {
     Map<String, Set<String>> over = new LinkedHashMap<>();
     for (Value item : list.oneOrMore()) {
-      Optional<Fields> oneWay = item.node() instanceof Node.Table ? item.fields().map(fields -> fields.allow("link", "from")) : Optional.empty();
-      oneWay.map(fields -> fields.require("link")).orElse(Optional.of(item)).flatMap(id -> id.reference("link", links)).ifPresent(link -> {
-        Map<String, String> ends = new TreeMap<>(Map.of(link.from().id(), link.from().id(), link.to().id(), link.to().id()));
-        over.computeIfAbsent(link.id(), id -> new TreeSet<>())
-            .addAll(oneWay.map(fields -> fields.require("from").flatMap(end -> end.reference("the end", ends)).stream().toList()).orElse(List.copyOf(ends.keySet())));
-      });
+      Optional<Fields> oneWay =
+          item.node() instanceof Node.Table
+              ? item.fields().map(fields -> fields.allow("link", "from"))
+              : Optional.empty();
+      oneWay
+          .map(fields -> fields.require("link"))
+          .orElse(Optional.of(item))
+          .flatMap(id -> id.reference("link", links))
+          .ifPresent(
+              link -> {
+                Map<String, String> ends =
+                    new TreeMap<>(
+                        Map.of(link.from().id(), link.from().id(), link.to().id(), link.to().id()));
+                over.computeIfAbsent(link.id(), id -> new TreeSet<>())
+                    .addAll(
+                        oneWay
+                            .map(
+                                fields ->
+                                    fields
+                                        .require("from")
+                                        .flatMap(end -> end.reference("the end", ends))
+                                        .stream()
+                                        .toList())
+                            .orElse(List.copyOf(ends.keySet())));
+              });
     }
     return over;
   }
@@ -77,7 +131,11 @@ final class InterconnectReader {
   private static Limit port(String kind, Fields given) {
     if (given.get(kind).orElseThrow().node() instanceof Node.Table) {
       Fields range = given.nested(kind).allow("min", "max");
-      Limit limit = new Limit(kind, range.number("min", Range.FEW).orElse(0), range.number("max", Range.FEW).orElse(Double.POSITIVE_INFINITY));
+      Limit limit =
+          new Limit(
+              kind,
+              range.number("min", Range.FEW).orElse(0),
+              range.number("max", Range.FEW).orElse(Double.POSITIVE_INFINITY));
       if (limit.min() > limit.max()) {
         range.error("has a 'min' above its 'max'. Swap them.");
       }
@@ -88,9 +146,21 @@ final class InterconnectReader {
 
   private Map<String, List<String>> others(String key) {
     Map<String, List<String>> all = new LinkedHashMap<>();
-    owners.forEach((id, fields) -> fields.get(key).ifPresent(list -> {
-      all.put(id, list.oneOrMore().stream().filter(item -> item.reference("the resource or link", owners).isPresent()).flatMap(item -> item.text().stream()).toList());
-    }));
+    owners.forEach(
+        (id, fields) ->
+            fields
+                .get(key)
+                .ifPresent(
+                    list -> {
+                      all.put(
+                          id,
+                          list.oneOrMore().stream()
+                              .filter(
+                                  item ->
+                                      item.reference("the resource or link", owners).isPresent())
+                              .flatMap(item -> item.text().stream())
+                              .toList());
+                    }));
     return all;
   }
 }

@@ -4,13 +4,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
-/** The keys of a specification, which may be written in any letter case. The JSON Schema lists them. */
+
+/**
+ * The keys of a specification, which may be written in any letter case. The JSON Schema lists them.
+ */
 public final class Keywords {
   /** Under these, the keys are the user's own names. */
-  static final Set<String> OVER_NAMES = Set.of("types", "capacity", "demand", "attributes", "counting", "limits", "ports");
+  static final Set<String> OVER_NAMES =
+      Set.of("types", "capacity", "demand", "attributes", "counting", "limits", "ports");
 
   private static final Map<String, String> BY_LOWER_CASE = new HashMap<>();
 
@@ -39,16 +43,27 @@ public final class Keywords {
 
   private static Node normalised(Node node, boolean names, Problems problems) {
     if (node instanceof Node.Sequence list) {
-      return new Node.Sequence(list.line(), list.items().stream().map(item -> normalised(item, false, problems)).toList());
+      return new Node.Sequence(
+          list.line(),
+          list.items().stream().map(item -> normalised(item, false, problems)).toList());
     }
     if (!(node instanceof Node.Table table)) {
       return node;
     }
     Map<String, Node.Entry> entries = new LinkedHashMap<>();
-    table.entries().forEach((given, entry) -> {
-      String key = names ? given : of(given);
-      Documents.put(entries, key, new Node.Entry(entry.line(), normalised(entry.value(), !names && OVER_NAMES.contains(key), problems)), problems);
-    });
+    table
+        .entries()
+        .forEach(
+            (given, entry) -> {
+              String key = names ? given : of(given);
+              Documents.put(
+                  entries,
+                  key,
+                  new Node.Entry(
+                      entry.line(),
+                      normalised(entry.value(), !names && OVER_NAMES.contains(key), problems)),
+                  problems);
+            });
     return new Node.Table(table.line(), entries);
   }
 }

@@ -1,31 +1,36 @@
 package org.relidse.format;
 
 import java.util.Collection;
-import org.relidse.model.InputException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.relidse.model.InputException;
 import org.relidse.model.Numbers;
+
 /** Turns plain values into nodes and back. */
 final class Nodes {
   private Nodes() {}
 
-  /** Takes maps, collections, numbers, other values as text, and nodes, which keep their own line. */
+  /**
+   * Takes maps, collections, numbers, other values as text, and nodes, which keep their own line.
+   */
   static Node of(Object value, int line) {
     if (value instanceof Node node) {
       return node;
     }
     if (value instanceof Map<?, ?> map) {
       Map<String, Node.Entry> entries = new LinkedHashMap<>();
-      map.forEach((key, item) -> {
-        Node node = of(item, line);
-        entries.put(key.toString(), new Node.Entry(node.line(), node));
-      });
+      map.forEach(
+          (key, item) -> {
+            Node node = of(item, line);
+            entries.put(key.toString(), new Node.Entry(node.line(), node));
+          });
       return new Node.Table(line, entries);
     }
     if (value instanceof Collection<?> items) {
       return new Node.Sequence(line, items.stream().map(item -> of(item, line)).toList());
     }
-    return new Node.Scalar(line, value instanceof Double number ? Numbers.plain(number) : value.toString());
+    return new Node.Scalar(
+        line, value instanceof Double number ? Numbers.plain(number) : value.toString());
   }
 
   /** The same with every line replaced. */
@@ -53,7 +58,8 @@ final class Nodes {
       own.throwIfAny();
       return at(node, line);
     } catch (InputException e) {
-      throw problems.fatal(line, subject + ": " + e.problems().get(0).replaceFirst("^(:\\d+)?: ", ""));
+      throw problems.fatal(
+          line, subject + ": " + e.problems().get(0).replaceFirst("^(:\\d+)?: ", ""));
     }
   }
 }

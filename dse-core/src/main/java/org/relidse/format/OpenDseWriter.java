@@ -1,34 +1,38 @@
 package org.relidse.format;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.relidse.model.Implementation;
 import org.relidse.model.InputException;
 import org.relidse.model.Interconnect;
 import org.relidse.model.Limit;
 import org.relidse.model.Link;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.relidse.model.Mapping;
 import org.relidse.model.Message;
-import java.util.Optional;
 import org.relidse.model.Resource;
-import java.util.Set;
 import org.relidse.model.Specification;
-import java.util.stream.Stream;
 import org.relidse.model.Task;
-import java.util.TreeMap;
-/** Writes a specification for OpenDSE, or a design: what it allocates and binds, with its routes. */
+
+/**
+ * Writes a specification for OpenDSE, or a design: what it allocates and binds, with its routes.
+ */
 final class OpenDseWriter {
   /** Starts the names of attributes that only ReliDSE reads. */
   static final String OWN = "relidse:";
 
-  static final List<String> TOP_KEYS = List.of("name", "timeUnit", "missionTime", "counting", "commonCauses", "limits", "tolerate");
+  static final List<String> TOP_KEYS =
+      List.of("name", "timeUnit", "missionTime", "counting", "commonCauses", "limits", "tolerate");
 
   private final XmlText xml = new XmlText();
   private final Fields root;
@@ -43,48 +47,90 @@ final class OpenDseWriter {
 
   OpenDseWriter(Fields root, Specification specification, Optional<Implementation> design) {
     if (!specification.isActivation()) {
-      throw new InputException("OpenDSE has no form for the model '" + root.peek("model").orElse("") + "'.");
+      throw new InputException(
+          "OpenDSE has no form for the model '" + root.peek("model").orElse("") + "'.");
     }
     this.root = root;
     this.specification = specification;
     interconnect = specification.conditions().interconnect();
     shown = design.orElseGet(() -> Implementation.everything(specification));
     isDesign = design.isPresent();
-    resources = shown.resources().stream().collect(Collectors.groupingBy(Resource::id, LinkedHashMap::new, Collectors.toList()));
-    Stream.of("resources", "tasks").flatMap(key -> root.tables(key, key).stream()).forEach(fields -> declared.put(fields.peek("id").orElse(""), fields));
+    resources =
+        shown.resources().stream()
+            .collect(Collectors.groupingBy(Resource::id, LinkedHashMap::new, Collectors.toList()));
+    Stream.of("resources", "tasks")
+        .flatMap(key -> root.tables(key, key).stream())
+        .forEach(fields -> declared.put(fields.peek("id").orElse(""), fields));
     for (Fields link : root.tables("links", "links")) {
-      ids(link, "from").forEach(from -> ids(link, "to").forEach(to -> declared.put(link.peek("id").orElse(from + "-" + to), link)));
+      ids(link, "from")
+          .forEach(
+              from ->
+                  ids(link, "to")
+                      .forEach(to -> declared.put(link.peek("id").orElse(from + "-" + to), link)));
     }
     taken.addAll(declared.keySet());
     interconnect.messages().forEach(message -> taken.add(message.id()));
     Stream.of(
-            specification.resources().stream().map(Resource::capacity), specification.mappings().stream().map(Mapping::demand),
-            interconnect.messages().stream().map(Message::demand), interconnect.linkCapacity().values().stream())
+            specification.resources().stream().map(Resource::capacity),
+                specification.mappings().stream().map(Mapping::demand),
+            interconnect.messages().stream().map(Message::demand),
+                interconnect.linkCapacity().values().stream())
         .flatMap(amounts -> amounts)
-        .forEach(amounts -> amounts.forEach((name, amount) -> decimals.merge(name, Math.max(0, BigDecimal.valueOf(amount).stripTrailingZeros().scale()), Math::max)));
+        .forEach(
+            amounts ->
+                amounts.forEach(
+                    (name, amount) ->
+                        decimals.merge(
+                            name,
+                            Math.max(0, BigDecimal.valueOf(amount).stripTrailingZeros().scale()),
+                            Math::max)));
   }
 
   String text() {
     OpenDseRoutes routes = new OpenDseRoutes(shown, isDesign, xml, this::fresh);
-    xml.element("specification", () -> {
-      xml.element("architecture", () -> {
-        resources.values().forEach(this::resource);
-        shown.links().stream().collect(Collectors.toMap(Link::id, link -> link, (one, copy) -> one, LinkedHashMap::new)).values().forEach(this::link);
-      });
-      xml.element("application", () -> {
-        specification.tasks().forEach(this::task);
-        routes.writeApplication(this::putDemand);
-      });
-      xml.element("mappings", () -> shown.instances().stream().filter(m -> resources.getOrDefault(m.resource().id(), List.of()).indexOf(m.resource()) == 0).forEach(m -> mapping(m, routes)));
-      routes.writeRoutings();
-      top().write(xml);
-    }, "xmlns", "http://opendse.sourceforge.net");
+    xml.element(
+        "specification",
+        () -> {
+          xml.element(
+              "architecture",
+              () -> {
+                resources.values().forEach(this::resource);
+                shown.links().stream()
+                    .collect(
+                        Collectors.toMap(
+                            Link::id, link -> link, (one, copy) -> one, LinkedHashMap::new))
+                    .values()
+                    .forEach(this::link);
+              });
+          xml.element(
+              "application",
+              () -> {
+                specification.tasks().forEach(this::task);
+                routes.writeApplication(this::putDemand);
+              });
+          xml.element(
+              "mappings",
+              () ->
+                  shown.instances().stream()
+                      .filter(
+                          m ->
+                              resources
+                                      .getOrDefault(m.resource().id(), List.of())
+                                      .indexOf(m.resource())
+                                  == 0)
+                      .forEach(m -> mapping(m, routes)));
+          routes.writeRoutings();
+          top().write(xml);
+        },
+        "xmlns",
+        "http://opendse.sourceforge.net");
     return xml.toString();
   }
 
   /** Limits and rules are about choices, which a design has behind it. */
   private OpenDseAttributes top() {
-    OpenDseAttributes attributes = new OpenDseAttributes().own("name", Optional.of(specification.name()));
+    OpenDseAttributes attributes =
+        new OpenDseAttributes().own("name", Optional.of(specification.name()));
     for (String key : TOP_KEYS.subList(1, TOP_KEYS.size())) {
       if (!isDesign || !key.matches("limits|tolerate|commonCauses")) {
         attributes.own(key, root.get(key).map(Value::node));
@@ -94,7 +140,8 @@ final class OpenDseWriter {
     for (Fields cause : isDesign ? root.tables("commonCauses", "") : List.<Fields>of()) {
       Map<String, Object> kept = new LinkedHashMap<>();
       cause.table().entries().forEach((key, entry) -> kept.put(key, entry.value()));
-      List<String> members = ids(cause, "resources").stream().filter(resources::containsKey).toList();
+      List<String> members =
+          ids(cause, "resources").stream().filter(resources::containsKey).toList();
       kept.put("resources", members);
       if (!members.isEmpty()) {
         causes.add(kept);
@@ -112,14 +159,31 @@ final class OpenDseWriter {
       attributes.variants(options.stream().map(Resource::variant).toList());
     }
     attributes.sums(options);
-    for (String name : options.stream().flatMap(option -> option.capacity().keySet().stream()).distinct().toList()) {
-      attributes.numbers(name + ":CAPACITY-MAX", options.stream().map(option -> units(name, option.capacity().getOrDefault(name, Double.POSITIVE_INFINITY))).toList());
+    for (String name :
+        options.stream()
+            .flatMap(option -> option.capacity().keySet().stream())
+            .distinct()
+            .toList()) {
+      attributes.numbers(
+          name + ":CAPACITY-MAX",
+          options.stream()
+              .map(
+                  option ->
+                      units(name, option.capacity().getOrDefault(name, Double.POSITIVE_INFINITY)))
+              .toList());
     }
     for (Resource option : options) {
-      Stream<Fields> variant = (own.has("variants") ? own : type).tables("variants", "").stream().filter(fields -> fields.peek("id").equals(Optional.of(option.variant())));
-      lifetime(attributes, options.size() > 1 ? "lifetime:" + option.variant() : "lifetime", Stream.concat(variant, Stream.of(own, type)));
+      Stream<Fields> variant =
+          (own.has("variants") ? own : type)
+              .tables("variants", "").stream()
+                  .filter(fields -> fields.peek("id").equals(Optional.of(option.variant())));
+      lifetime(
+          attributes,
+          options.size() > 1 ? "lifetime:" + option.variant() : "lifetime",
+          Stream.concat(variant, Stream.of(own, type)));
       if (option.forwards() != first.forwards()) {
-        throw new InputException("OpenDSE has no form for variants of '" + first.id() + "' that differ in 'forwards'.");
+        throw new InputException(
+            "OpenDSE has no form for variants of '" + first.id() + "' that differ in 'forwards'.");
       }
     }
     if (!first.forwards()) {
@@ -132,10 +196,23 @@ final class OpenDseWriter {
   }
 
   private void ports(List<Resource> options, OpenDseAttributes attributes) {
-    List<List<Limit>> all = options.stream().map(option -> interconnect.ports().getOrDefault(option.label(), List.of())).toList();
+    List<List<Limit>> all =
+        options.stream()
+            .map(option -> interconnect.ports().getOrDefault(option.label(), List.of()))
+            .toList();
     for (String kind : all.stream().flatMap(List::stream).map(Limit::name).distinct().toList()) {
-      List<Limit> limits = all.stream().map(own -> own.stream().filter(port -> port.name().equals(kind)).findFirst().orElse(new Limit(kind, 0, Range.MOST_FEW))).toList();
-      attributes.numbers(kind + ":CONNECT-MAX", limits.stream().map(port -> Math.min(Range.MOST_FEW, port.max())).toList());
+      List<Limit> limits =
+          all.stream()
+              .map(
+                  own ->
+                      own.stream()
+                          .filter(port -> port.name().equals(kind))
+                          .findFirst()
+                          .orElse(new Limit(kind, 0, Range.MOST_FEW)))
+              .toList();
+      attributes.numbers(
+          kind + ":CONNECT-MAX",
+          limits.stream().map(port -> Math.min(Range.MOST_FEW, port.max())).toList());
       if (limits.stream().anyMatch(port -> port.min() > 0)) {
         attributes.numbers(kind + ":CONNECT-MIN", limits.stream().map(Limit::min).toList());
       }
@@ -144,30 +221,73 @@ final class OpenDseWriter {
 
   private void link(Link link) {
     OpenDseAttributes attributes = new OpenDseAttributes().sums(List.of(link));
-    interconnect.linkCapacity().getOrDefault(link.id(), Map.of()).forEach((name, amount) -> attributes.numbers(name + ":CAPACITY-MAX", List.of(units(name, amount))));
+    interconnect
+        .linkCapacity()
+        .getOrDefault(link.id(), Map.of())
+        .forEach(
+            (name, amount) ->
+                attributes.numbers(name + ":CAPACITY-MAX", List.of(units(name, amount))));
     lifetime(attributes, "lifetime", Stream.ofNullable(declared.get(link.id())));
-    Map<String, Double> ports = isDesign ? Map.of() : interconnect.portsTaken().getOrDefault(link.id(), Map.of());
+    Map<String, Double> ports =
+        isDesign ? Map.of() : interconnect.portsTaken().getOrDefault(link.id(), Map.of());
     // A link has one TYPE, which counts for every kind that it starts with.
-    ports.entrySet().stream().max(Comparator.comparingInt(port -> port.getKey().replaceFirst("\\|.*", "").length()))
-        .ifPresent(port -> attributes.text("TYPE", port.getKey().replaceFirst("\\|.*", "") + (port.getValue() == 1 ? "" : ":" + port.getValue().longValue())).own("ports", Optional.of(ports)));
-    xml.element("link", () -> shared(link.id(), attributes).write(xml), "id", link.id(), "source", link.from().id(), "destination", link.to().id(), "orientation", link.directed() ? "DIRECTED" : "UNDIRECTED");
+    ports.entrySet().stream()
+        .max(Comparator.comparingInt(port -> port.getKey().replaceFirst("\\|.*", "").length()))
+        .ifPresent(
+            port ->
+                attributes
+                    .text(
+                        "TYPE",
+                        port.getKey().replaceFirst("\\|.*", "")
+                            + (port.getValue() == 1 ? "" : ":" + port.getValue().longValue()))
+                    .own("ports", Optional.of(ports)));
+    xml.element(
+        "link",
+        () -> shared(link.id(), attributes).write(xml),
+        "id",
+        link.id(),
+        "source",
+        link.from().id(),
+        "destination",
+        link.to().id(),
+        "orientation",
+        link.directed() ? "DIRECTED" : "UNDIRECTED");
   }
 
   private void task(Task task) {
     OpenDseAttributes attributes = new OpenDseAttributes();
     lifetime(attributes, "lifetime", Stream.ofNullable(declared.get(task.id())));
     if (task.maxInstances() > 1) {
-      attributes.own("instances", Optional.of(task.maxInstances() == Integer.MAX_VALUE ? Map.of("min", task.minInstances()) : Json.object("min", task.minInstances(), "max", task.maxInstances())));
+      attributes.own(
+          "instances",
+          Optional.of(
+              task.maxInstances() == Integer.MAX_VALUE
+                  ? Map.of("min", task.minInstances())
+                  : Json.object("min", task.minInstances(), "max", task.maxInstances())));
     }
     xml.element("task", () -> shared(task.id(), attributes).write(xml), "id", task.id());
   }
 
   private void mapping(Mapping mapping, OpenDseRoutes routes) {
-    OpenDseAttributes attributes = new OpenDseAttributes().sums(List.of(mapping)).own("via", routes.listed(mapping.via()));
+    OpenDseAttributes attributes =
+        new OpenDseAttributes().sums(List.of(mapping)).own("via", routes.listed(mapping.via()));
     Map<String, Double> limited = new TreeMap<>(mapping.demand());
-    limited.keySet().removeIf(name -> resources.getOrDefault(mapping.resource().id(), List.of()).stream().noneMatch(option -> option.capacity().containsKey(name)));
+    limited
+        .keySet()
+        .removeIf(
+            name ->
+                resources.getOrDefault(mapping.resource().id(), List.of()).stream()
+                    .noneMatch(option -> option.capacity().containsKey(name)));
     putDemand(limited, attributes);
-    xml.element("mapping", () -> attributes.write(xml), "id", fresh("m"), "source", mapping.task().id(), "target", mapping.resource().id());
+    xml.element(
+        "mapping",
+        () -> attributes.write(xml),
+        "id",
+        fresh("m"),
+        "source",
+        mapping.task().id(),
+        "target",
+        mapping.resource().id());
   }
 
   private void putDemand(Map<String, Double> demand, OpenDseAttributes attributes) {
@@ -176,21 +296,35 @@ final class OpenDseWriter {
 
   private OpenDseAttributes shared(String id, OpenDseAttributes attributes) {
     if (!isDesign) {
-      Optional.ofNullable(interconnect.requires().get(id)).ifPresent(ids -> attributes.text("ELEMENTS_REQUIRE", String.join("|", ids)));
-      Optional.ofNullable(interconnect.excludes().get(id)).ifPresent(ids -> attributes.text("ELEMENTS_EXCLUDE", String.join("|", ids)));
+      Optional.ofNullable(interconnect.requires().get(id))
+          .ifPresent(ids -> attributes.text("ELEMENTS_REQUIRE", String.join("|", ids)));
+      Optional.ofNullable(interconnect.excludes().get(id))
+          .ifPresent(ids -> attributes.text("ELEMENTS_EXCLUDE", String.join("|", ids)));
     }
-    return attributes.own("mttr", Optional.ofNullable(specification.conditions().repairTimes().get(id)));
+    return attributes.own(
+        "mttr", Optional.ofNullable(specification.conditions().repairTimes().get(id)));
   }
 
   private static void lifetime(OpenDseAttributes attributes, String name, Stream<Fields> layers) {
-    layers.flatMap(layer -> layer.get("lifetime").stream()).findFirst().ifPresent(value -> attributes.text(name, YamlText.inline(value.node())));
+    layers
+        .flatMap(layer -> layer.get("lifetime").stream())
+        .findFirst()
+        .ifPresent(value -> attributes.text(name, YamlText.inline(value.node())));
   }
 
   /** OpenDSE's capacities are 32-bit integers, so each quantity is scaled by a power of ten. */
   private double units(String quantity, double amount) {
-    double units = Double.isInfinite(amount) ? Integer.MAX_VALUE : BigDecimal.valueOf(amount).movePointRight(decimals.getOrDefault(quantity, 0)).doubleValue();
+    double units =
+        Double.isInfinite(amount)
+            ? Integer.MAX_VALUE
+            : BigDecimal.valueOf(amount)
+                .movePointRight(decimals.getOrDefault(quantity, 0))
+                .doubleValue();
     if (units > Integer.MAX_VALUE) {
-      throw new InputException("the amounts of '" + quantity + "' need more digits than OpenDSE's integers have. Round them.");
+      throw new InputException(
+          "the amounts of '"
+              + quantity
+              + "' need more digits than OpenDSE's integers have. Round them.");
     }
     return units;
   }
@@ -204,6 +338,8 @@ final class OpenDseWriter {
   }
 
   private static List<String> ids(Fields fields, String key) {
-    return fields.get(key).map(Value::oneOrMore).orElse(List.of()).stream().flatMap(item -> item.text().stream()).toList();
+    return fields.get(key).map(Value::oneOrMore).orElse(List.of()).stream()
+        .flatMap(item -> item.text().stream())
+        .toList();
   }
 }

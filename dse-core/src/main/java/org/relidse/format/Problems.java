@@ -1,12 +1,12 @@
 package org.relidse.format;
 
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import org.relidse.model.InputException;
 
 /** Collects what is wrong with one file, so that the user sees it all at once. */
@@ -17,7 +17,10 @@ public final class Problems {
   private final Set<Problem> errors = new LinkedHashSet<>();
   private final Set<Problem> warnings = new LinkedHashSet<>();
 
-  /** The lines of included files are numbered on from here, so that one number names both file and line. */
+  /**
+   * The lines of included files are numbered on from here, so that one number names both file and
+   * line.
+   */
   private final NavigableMap<Integer, String> included = new TreeMap<>();
 
   private int nextBase = 1 << 30;
@@ -37,12 +40,16 @@ public final class Problems {
   /** Names an earlier line in a message. */
   String describe(int line) {
     Map.Entry<Integer, String> other = included.floorEntry(line);
-    return other == null ? "line " + line + (included.isEmpty() ? "" : " of " + file) : "line " + (line - other.getKey()) + " of " + other.getValue();
+    return other == null
+        ? "line " + line + (included.isEmpty() ? "" : " of " + file)
+        : "line " + (line - other.getKey()) + " of " + other.getValue();
   }
 
   private String place(int line) {
     Map.Entry<Integer, String> other = included.floorEntry(line);
-    return other == null ? file + (line > 0 ? ":" + line : "") : other.getValue() + ":" + (line - other.getKey());
+    return other == null
+        ? file + (line > 0 ? ":" + line : "")
+        : other.getValue() + ":" + (line - other.getKey());
   }
 
   public void error(int line, String message) {
@@ -72,10 +79,7 @@ public final class Problems {
   private List<String> lines(Set<Problem> problems) {
     return problems.stream()
         .sorted(Comparator.comparingInt(Problem::line))
-        .map(
-            p ->
-                place(p.line()) + ": "
-                    + Spelling.printable(p.message()))
+        .map(p -> place(p.line()) + ": " + Spelling.printable(p.message()))
         .toList();
   }
 }

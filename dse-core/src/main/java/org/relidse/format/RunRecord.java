@@ -22,12 +22,23 @@ public record RunRecord(
     OptionalDouble samples,
     String specification,
     long generations,
-    double seconds, Ending ending) {
+    double seconds,
+    Ending ending) {
   /** The hash of the specification, the limits, and which of them ended the run. */
   public record Ending(String hash, Map<String, Double> stop, String stoppedBy) {}
 
   private static final RunRecord NONE =
-      new RunRecord("", "", OptionalDouble.empty(), Map.of(), "", OptionalDouble.empty(), "", 0, 0, new Ending("", Map.of(), ""));
+      new RunRecord(
+          "",
+          "",
+          OptionalDouble.empty(),
+          Map.of(),
+          "",
+          OptionalDouble.empty(),
+          "",
+          0,
+          0,
+          new Ending("", Map.of(), ""));
 
   /** Reads a run.json; one that does not exist records nothing. */
   public static RunRecord read(Path file) {
@@ -64,6 +75,9 @@ public record RunRecord(
         run.peek("specification").orElse(""),
         run.get("generations").map(Value::whole).orElse(0L),
         run.number("seconds", Range.NOT_NEGATIVE).orElse(0),
-        new Ending(run.peek("specificationSha256").orElse(""), run.amounts("stop", Range.NOT_NEGATIVE, Map.of()), run.peek("stoppedBy").orElse("")));
+        new Ending(
+            run.peek("specificationSha256").orElse(""),
+            run.amounts("stop", Range.NOT_NEGATIVE, Map.of()),
+            run.peek("stoppedBy").orElse("")));
   }
 }

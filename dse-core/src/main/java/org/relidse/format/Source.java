@@ -1,10 +1,10 @@
 package org.relidse.format;
 
-import java.util.HexFormat;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 
 /**
  * The text of a specification as it was when read, so that a run can keep what it explored.
@@ -32,7 +32,9 @@ public record Source(String name, String text) {
   /** The SHA-256 of the text in UTF-8, in hexadecimal. */
   public String hash() {
     try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
+      return HexFormat.of()
+          .formatHex(
+              MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }

@@ -1,13 +1,14 @@
 package org.relidse.format;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.relidse.evaluation.Evaluator;
-import org.relidse.model.Implementation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.relidse.evaluation.Evaluator;
+import org.relidse.model.Implementation;
 import org.relidse.model.Specification;
+
 /** A specification's file as one document in our own keys, whatever its format and its tables. */
 public final class SpecificationFile {
   private final Source source;
@@ -25,20 +26,28 @@ public final class SpecificationFile {
     this.source = source;
     problems = new Problems(source.name());
     if (source.isXml()) {
-      document = Keywords.normalised(new OpenDseReader(options, problems).read(XmlElement.parse(source.text().stripLeading(), problems)), problems);
+      document =
+          Keywords.normalised(
+              new OpenDseReader(options, problems)
+                  .read(XmlElement.parse(source.text().stripLeading(), problems)),
+              problems);
       selfContained = false;
     } else {
       if (!options.equals(Import.PLAIN)) {
-        throw problems.fatal(0, "--multiple-binding and --default-lifetime are for OpenDSE files. Here, set 'instances' and 'lifetime' in the file.");
+        throw problems.fatal(
+            0,
+            "--multiple-binding and --default-lifetime are for OpenDSE files. Here, set 'instances'"
+                + " and 'lifetime' in the file.");
       }
       CsvTables tables = new CsvTables(source, problems);
-      document = tables.included(Keywords.normalised(Documents.parse(source.text(), source.name(), problems), problems));
+      document =
+          tables.included(
+              Keywords.normalised(
+                  Documents.parse(source.text(), source.name(), problems), problems));
       selfContained = tables.files().isEmpty();
       files.addAll(tables.files());
     }
   }
-
-  
 
   /** Checks the document. Its limits may name the objectives of the plug-ins. */
   public Specification read(List<? extends Evaluator> plugins) {
@@ -46,7 +55,8 @@ public final class SpecificationFile {
   }
 
   Specification read(String defaultName, List<? extends Evaluator> plugins) {
-    return new SpecificationReader(document, problems).read(defaultName, plugins.stream().map(p -> p.objective().name()).toList());
+    return new SpecificationReader(document, problems)
+        .read(defaultName, plugins.stream().map(p -> p.objective().name()).toList());
   }
 
   /**
@@ -82,12 +92,13 @@ public final class SpecificationFile {
   }
 
   /**
-   * Writes it for OpenDSE, or one design of it.
+   * It, or one design of it, as OpenDSE's XML.
    *
    * @throws InputException if that format has no form for something
    */
-  public void writeOpenDse(Specification specification, Optional<Implementation> design, Path file) {
-    String text = new OpenDseWriter(new Fields((Node.Table) document, "the specification", problems), specification, design).text();
-    TextFiles.write(file, out -> out.write(text));
+  public String openDse(Specification specification, Optional<Implementation> design) {
+    return new OpenDseWriter(
+            new Fields((Node.Table) document, "the specification", problems), specification, design)
+        .text();
   }
 }

@@ -1,6 +1,5 @@
 package org.relidse.format;
 
-import java.util.function.Supplier;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.relidse.model.Communication;
 import org.relidse.model.Conditions;
@@ -44,7 +44,11 @@ final class SpecificationReader {
     }
     Fields given = new Fields(table, "the specification", problems);
     checkFormat(given, FORMAT);
-    String model = given.get("model").flatMap(value -> value.choice(List.of("activation", "dataflow", "degradation"))).orElse("");
+    String model =
+        given
+            .get("model")
+            .flatMap(value -> value.choice(List.of("activation", "dataflow", "degradation")))
+            .orElse("");
     dataflow = model.equals("dataflow");
     degradation = model.equals("degradation");
     root =
@@ -52,7 +56,9 @@ final class SpecificationReader {
             .onlyFor(DataflowReader.MODEL, dataflow, "success")
             .onlyFor(DegradationReader.MODEL, degradation, "applications")
             .onlyFor("'model: activation'", !dataflow && !degradation, "messages")
-            .allow("format", "messages",
+            .allow(
+                "format",
+                "messages",
                 "name",
                 "timeUnit",
                 "missionTime",
@@ -92,7 +98,7 @@ final class SpecificationReader {
   }
 
   Specification read(String defaultName, Collection<String> pluginObjectives) {
-    
+
     for (String key : List.of("resources", "tasks", "mappings")) {
       root.require(key)
           .filter(value -> value.items().isEmpty())
@@ -146,9 +152,23 @@ final class SpecificationReader {
             counting(hardware, software.demandLines()),
             RequirementReader.limits(root, objectives),
             RequirementReader.tolerance(root, ids),
-            rules, applications, hardware.interconnect.finish(software.messages(), root), lifetimes.repairTimes());
+            rules,
+            applications,
+            hardware.interconnect.finish(software.messages(), root),
+            lifetimes.repairTimes());
     problems.throwIfAny();
-    return checked(() -> VariantExpansion.of(new Specification(conditions, resources, hardware.links(), software.tasks(), software.dependencies(), software.mappings(), hardware.commonCauses()), hardware.variants()));
+    return checked(
+        () ->
+            VariantExpansion.of(
+                new Specification(
+                    conditions,
+                    resources,
+                    hardware.links(),
+                    software.tasks(),
+                    software.dependencies(),
+                    software.mappings(),
+                    hardware.commonCauses()),
+                hardware.variants()));
   }
 
   private Specification checked(Supplier<Specification> built) {
@@ -162,10 +182,17 @@ final class SpecificationReader {
       throw problems.fatal(0, e.problems().get(0));
     }
     if (degradation && !specification.rules().all().isEmpty()) {
-      throw problems.fatal(0, "'requires', 'excludes' and 'ports' are not supported with " + DegradationReader.MODEL + ". Remove them.");
+      throw problems.fatal(
+          0,
+          "'requires', 'excludes' and 'ports' are not supported with "
+              + DegradationReader.MODEL
+              + ". Remove them.");
     }
     if (specification.traffic().isAnyPlanned() && specification.parts().size() > 0) {
-      problems.warn(root.line("messages"), "the messages' demands and 'over' hold with nothing failed. After a failure, any working route counts, so lifetimes are upper bounds.");
+      problems.warn(
+          root.line("messages"),
+          "the messages' demands and 'over' hold with nothing failed. After a failure, any working"
+              + " route counts, so lifetimes are upper bounds.");
     }
     return specification;
   }
@@ -175,8 +202,18 @@ final class SpecificationReader {
     Set<String> offered = new TreeSet<>(hardware.interconnect.linkQuantities());
     hardware.options().forEach(resource -> offered.addAll(resource.capacity().keySet()));
     demandLines.forEach((quantity, line) -> warnUnlessOffered(quantity, line, offered));
-    offered.stream().filter(name -> name.equalsIgnoreCase(Objective.LOAD.name()) && !name.equals(Objective.LOAD.name()))
-        .forEach(name -> problems.warn(root.line("resources"), "'" + name + "' is a quantity of your own. Write 'load' for the one that standby instances do not take."));
+    offered.stream()
+        .filter(
+            name ->
+                name.equalsIgnoreCase(Objective.LOAD.name()) && !name.equals(Objective.LOAD.name()))
+        .forEach(
+            name ->
+                problems.warn(
+                    root.line("resources"),
+                    "'"
+                        + name
+                        + "' is a quantity of your own. Write 'load' for the one that standby"
+                        + " instances do not take."));
     Fields given = root.nested("counting");
     Map<String, Counting> counting = new TreeMap<>();
     for (String quantity : given.keys()) {

@@ -1,8 +1,5 @@
 package org.relidse.format;
 
-import java.util.Arrays;
-import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +10,7 @@ import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -21,6 +19,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -60,7 +60,12 @@ public final class TextFiles {
   public static void writeBytes(Path file, Bytes content) {
     Path partial = file.resolveSibling(file.getFileName() + ".partial");
     try {
-      try (FileChannel out = FileChannel.open(partial, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
+      try (FileChannel out =
+          FileChannel.open(
+              partial,
+              StandardOpenOption.CREATE,
+              StandardOpenOption.WRITE,
+              StandardOpenOption.TRUNCATE_EXISTING)) {
         content.writeTo(Channels.newOutputStream(out));
         // Else a node that loses power may keep the new name without its content.
         out.force(false);
@@ -156,9 +161,13 @@ public final class TextFiles {
     if (start.matches("fffe.*|..00.*")) {
       return StandardCharsets.UTF_16LE;
     }
-    // A file with letters in UTF-8 and other bytes too is damaged, and not from an older Windows program.
+    // A file with letters in UTF-8 and other bytes too is damaged, and not from an older Windows
+    // program.
     String text = new String(bytes, StandardCharsets.UTF_8);
-    boolean legacy = text.indexOf('\uFFFD') >= 0 && text.chars().allMatch(c -> c < 0x80 || c == 0xFFFD) && !Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
+    boolean legacy =
+        text.indexOf('\uFFFD') >= 0
+            && text.chars().allMatch(c -> c < 0x80 || c == 0xFFFD)
+            && !Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
     return legacy ? Charset.forName("windows-1252") : StandardCharsets.UTF_8;
   }
 }

@@ -1,8 +1,8 @@
 package org.relidse.format;
 
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -88,7 +88,8 @@ record Value(Node node, String subject, Problems problems) {
   }
 
   boolean isTrue() {
-    String text = node instanceof Node.Scalar scalar ? scalar.text().strip().toLowerCase(Locale.ROOT) : "";
+    String text =
+        node instanceof Node.Scalar scalar ? scalar.text().strip().toLowerCase(Locale.ROOT) : "";
     if (!text.matches("true|false|yes|no")) {
       error("must be true or false, but is " + node.describe() + ".");
     }
@@ -96,7 +97,14 @@ record Value(Node node, String subject, Problems problems) {
   }
 
   Optional<String> choice(List<String> options) {
-    Optional<String> text = text().map(given -> options.stream().filter(given.strip()::equalsIgnoreCase).findFirst().orElse(given));
+    Optional<String> text =
+        text()
+            .map(
+                given ->
+                    options.stream()
+                        .filter(given.strip()::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse(given));
     if (text.isPresent() && !options.contains(text.get())) {
       error("cannot be '" + text.get() + "'. " + Spelling.suggest(text.get(), options));
       return Optional.empty();
@@ -113,9 +121,18 @@ record Value(Node node, String subject, Problems problems) {
 
   /** The file that this names, from the directory of another. */
   Optional<Path> fileBeside(Path other) {
-    Optional<Path> file = text().filter(name -> name.indexOf(0) < 0).map(other::resolveSibling).filter(Files::isRegularFile);
+    Optional<Path> file =
+        text()
+            .filter(name -> name.indexOf(0) < 0)
+            .map(other::resolveSibling)
+            .filter(Files::isRegularFile);
     if (file.isEmpty()) {
-      error("names " + node.describe() + ", which is not a file. Paths start at the directory of " + other.getFileName() + ".");
+      error(
+          "names "
+              + node.describe()
+              + ", which is not a file. Paths start at the directory of "
+              + other.getFileName()
+              + ".");
     }
     return file;
   }

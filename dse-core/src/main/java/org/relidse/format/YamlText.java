@@ -1,12 +1,15 @@
 package org.relidse.format;
 
-import java.util.stream.Collectors;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /** Writes a document as YAML, with one line for each item of a top-level list. */
 public final class YamlText {
-  private static final Pattern PLAIN = Pattern.compile("(?!(?i:null|yes|no|on|off|y|n)$)[\\p{L}_][\\p{L}\\d_.-]*|-?(0|[1-9]\\d*)(\\.\\d*[1-9])?([eE][-+]?\\d+)?");
+  private static final Pattern PLAIN =
+      Pattern.compile(
+          "(?!(?i:null|yes|no|on|off|y|n)$)[\\p{L}_][\\p{L}\\d_.-]*|-?(0|[1-9]\\d*)(\\.\\d*[1-9])?([eE][-+]?\\d+)?");
 
   private YamlText() {}
 
@@ -17,24 +20,31 @@ public final class YamlText {
 
   static String of(Node document) {
     StringBuilder text = new StringBuilder();
-    ((Node.Table) document).entries().forEach((key, entry) -> {
-      text.append(scalar(key)).append(':');
-      if (entry.value() instanceof Node.Sequence list && !list.items().isEmpty()) {
-        list.items().forEach(item -> text.append("\n  - ").append(inline(item)));
-      } else {
-        text.append(' ').append(inline(entry.value()));
-      }
-      text.append('\n');
-    });
+    ((Node.Table) document)
+        .entries()
+        .forEach(
+            (key, entry) -> {
+              text.append(scalar(key)).append(':');
+              if (entry.value() instanceof Node.Sequence list && !list.items().isEmpty()) {
+                list.items().forEach(item -> text.append("\n  - ").append(inline(item)));
+              } else {
+                text.append(' ').append(inline(entry.value()));
+              }
+              text.append('\n');
+            });
     return text.toString();
   }
 
   static String inline(Node node) {
     if (node instanceof Node.Table table) {
-      return table.entries().entrySet().stream().map(e -> scalar(e.getKey()) + ": " + inline(e.getValue().value())).collect(Collectors.joining(", ", "{", "}"));
+      return table.entries().entrySet().stream()
+          .map(e -> scalar(e.getKey()) + ": " + inline(e.getValue().value()))
+          .collect(Collectors.joining(", ", "{", "}"));
     }
     if (node instanceof Node.Sequence list) {
-      return list.items().stream().map(YamlText::inline).collect(Collectors.joining(", ", "[", "]"));
+      return list.items().stream()
+          .map(YamlText::inline)
+          .collect(Collectors.joining(", ", "[", "]"));
     }
     return node instanceof Node.Scalar scalar ? scalar(scalar.text()) : "null";
   }
@@ -44,7 +54,14 @@ public final class YamlText {
       return text;
     }
     return text.codePoints()
-        .mapToObj(c -> c == '"' || c == '\\' ? "\\" + (char) c : Character.toString(c).replaceAll("[\\p{Cc}\\p{Cs}\\u2028\\u2029\\uFEFF\\uFFFE\\uFFFF]", String.format(Locale.ROOT, "\\\\u%04X", c)))
+        .mapToObj(
+            c ->
+                c == '"' || c == '\\'
+                    ? "\\" + (char) c
+                    : Character.toString(c)
+                        .replaceAll(
+                            "[\\p{Cc}\\p{Cs}\\u2028\\u2029\\uFEFF\\uFFFE\\uFFFF]",
+                            String.format(Locale.ROOT, "\\\\u%04X", c)))
         .collect(Collectors.joining("", "\"", "\""));
   }
 }

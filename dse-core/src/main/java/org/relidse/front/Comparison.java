@@ -1,9 +1,9 @@
 package org.relidse.front;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.relidse.model.Objective;
@@ -58,13 +58,21 @@ public final class Comparison {
     return reference;
   }
 
-  /** In each objective the worst of the points that runs recorded, or else a value beyond the fronts. */
+  /**
+   * In each objective the worst of the points that runs recorded, or else a value beyond the
+   * fronts.
+   */
   public static double[] reference(List<Points> fronts, List<Map<String, Double>> recorded) {
     double[] reference = referenceBeyond(fronts);
     for (int k = 0; k < reference.length; k++) {
       Objective objective = fronts.get(0).objectives().get(k);
       if (recorded.stream().allMatch(point -> point.containsKey(objective.name()))) {
-        reference[k] = objective.loss(recorded.stream().mapToDouble(point -> objective.loss(point.getOrDefault(objective.name(), 0.0))).max().orElseThrow());
+        reference[k] =
+            objective.loss(
+                recorded.stream()
+                    .mapToDouble(point -> objective.loss(point.getOrDefault(objective.name(), 0.0)))
+                    .max()
+                    .orElseThrow());
       }
     }
     return reference;

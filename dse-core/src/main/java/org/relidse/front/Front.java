@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.relidse.evaluation.Score;
-import java.util.List;
 import org.relidse.model.Objective;
 import org.relidse.model.Specification;
 
@@ -29,15 +29,30 @@ public record Front(
     designs = List.copyOf(designs);
   }
 
-  /** The non-dominated ones among some designs, of equal ones the first, in order and with new ids. */
-  public static Front union(Specification specification, List<Objective> objectives, long seed, long evaluations, List<Design> candidates) {
+  /**
+   * The non-dominated ones among some designs, of equal ones the first, in order and with new ids.
+   */
+  public static Front union(
+      Specification specification,
+      List<Objective> objectives,
+      long seed,
+      long evaluations,
+      List<Design> candidates) {
     ParetoSet<Design> best = new ParetoSet<>(objectives);
     candidates.forEach(design -> best.offer(design, values(design, objectives), beaten -> {}));
     return of(specification, objectives, seed, evaluations, best.items());
   }
 
-  /** Sorts and names designs that are known not to dominate each other, and keeps their scores in the objectives. */
-  public static Front of(Specification specification, List<Objective> objectives, long seed, long evaluations, List<Design> members) {
+  /**
+   * Sorts and names designs that are known not to dominate each other, and keeps their scores in
+   * the objectives.
+   */
+  public static Front of(
+      Specification specification,
+      List<Objective> objectives,
+      long seed,
+      long evaluations,
+      List<Design> members) {
     List<Design> sorted = new ArrayList<>(members);
     sorted.sort(Comparator.comparing(design -> values(design, objectives), Arrays::compare));
     String idFormat = "d%0" + Math.max(3, Integer.toString(sorted.size()).length()) + "d";
@@ -45,7 +60,11 @@ public record Front(
     for (Design design : sorted) {
       Map<String, Score> scores = new LinkedHashMap<>();
       objectives.forEach(objective -> scores.put(objective.name(), design.score(objective.name())));
-      designs.add(new Design(String.format(Locale.ROOT, idFormat, designs.size() + 1), design.implementation(), Collections.unmodifiableMap(scores)));
+      designs.add(
+          new Design(
+              String.format(Locale.ROOT, idFormat, designs.size() + 1),
+              design.implementation(),
+              Collections.unmodifiableMap(scores)));
     }
     return new Front(specification, objectives, seed, evaluations, designs);
   }

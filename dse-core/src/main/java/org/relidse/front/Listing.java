@@ -1,12 +1,12 @@
 package org.relidse.front;
 
-import org.relidse.model.Message;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.relidse.model.Implementation;
 import org.relidse.model.Link;
+import org.relidse.model.Message;
 import org.relidse.model.Resource;
 import org.relidse.model.Task;
 
@@ -64,8 +64,15 @@ public record Listing(
               further.put("slots", slots);
             });
     Map<String, Object> routes = new LinkedHashMap<>();
-    for (Message message : design.routes().isEmpty() ? List.<Message>of() : design.specification().traffic().messages()) {
-      routes.put(message.id(), design.routes().get(message.index()).stream().mapToObj(link -> design.specification().links().get(link).id()).toList());
+    for (Message message :
+        design.routes().isEmpty()
+            ? List.<Message>of()
+            : design.specification().traffic().messages()) {
+      routes.put(
+          message.id(),
+          design.routes().get(message.index()).stream()
+              .mapToObj(link -> design.specification().links().get(link).id())
+              .toList());
       further.put("routes", routes);
     }
     return further;

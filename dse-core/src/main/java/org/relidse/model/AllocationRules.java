@@ -1,7 +1,6 @@
 package org.relidse.model;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-/** Requires, excludes and port limits, as inequalities over which resources and links are allocated. */
+import java.util.function.BiFunction;
+
+/**
+ * Requires, excludes and port limits, as inequalities over which resources and links are allocated.
+ */
 public final class AllocationRules {
   /**
    * The weights of the allocated elements sum to at least a number.
@@ -22,22 +25,45 @@ public final class AllocationRules {
   private final List<Rule> rules = new ArrayList<>();
   private final BitSet concerned = new BitSet();
 
-  AllocationRules(Interconnect given, List<Resource> allResources, List<Link> links, Incidence incidence) {
+  AllocationRules(
+      Interconnect given, List<Resource> allResources, List<Link> links, Incidence incidence) {
     resources = allResources.size();
     Map<String, List<Integer>> copies = new HashMap<>();
     if (!given.requires().isEmpty() || !given.excludes().isEmpty()) {
-      allResources.forEach(r -> copies.computeIfAbsent(r.id(), id -> new ArrayList<>()).add(r.index()));
-      links.forEach(l -> copies.computeIfAbsent(l.id(), id -> new ArrayList<>()).add(resources + l.index()));
+      allResources.forEach(
+          r -> copies.computeIfAbsent(r.id(), id -> new ArrayList<>()).add(r.index()));
+      links.forEach(
+          l -> copies.computeIfAbsent(l.id(), id -> new ArrayList<>()).add(resources + l.index()));
     }
     // Of the copies of an element that variants make, at most one is allocated.
-    BiFunction<String, String, List<List<Integer>>> pair = (one, other) -> List.of(copies.getOrDefault(one, List.of()), copies.getOrDefault(other, List.of()));
-    given.requires().forEach((owner, ids) -> ids.forEach(id -> add("'" + owner + "' requires '" + id + "'", pair.apply(owner, id), 1, 0)));
-    given.excludes().forEach((owner, ids) -> ids.forEach(id -> add("'" + owner + "' excludes '" + id + "'", pair.apply(owner, id), -1, -1)));
+    BiFunction<String, String, List<List<Integer>>> pair =
+        (one, other) ->
+            List.of(copies.getOrDefault(one, List.of()), copies.getOrDefault(other, List.of()));
+    given
+        .requires()
+        .forEach(
+            (owner, ids) ->
+                ids.forEach(
+                    id ->
+                        add("'" + owner + "' requires '" + id + "'", pair.apply(owner, id), 1, 0)));
+    given
+        .excludes()
+        .forEach(
+            (owner, ids) ->
+                ids.forEach(
+                    id ->
+                        add(
+                            "'" + owner + "' excludes '" + id + "'",
+                            pair.apply(owner, id),
+                            -1,
+                            -1)));
     for (Resource resource : given.ports().isEmpty() ? List.<Resource>of() : allResources) {
       for (Limit port : given.ports().getOrDefault(resource.label(), List.of())) {
         SortedMap<Integer, Long> taken = new TreeMap<>();
         for (int link : incidence.linksAt(resource.index())) {
-          Optional.ofNullable(given.portsTaken().getOrDefault(links.get(link).id(), Map.of()).get(port.name())).ifPresent(count -> taken.put(resources + link, count.longValue()));
+          Optional.ofNullable(
+                  given.portsTaken().getOrDefault(links.get(link).id(), Map.of()).get(port.name()))
+              .ifPresent(count -> taken.put(resources + link, count.longValue()));
         }
         addPorts(resource, port, taken);
       }
@@ -60,7 +86,15 @@ public final class AllocationRules {
     }
     BitSet allocated = design.resourceBits();
     design.linkBits().stream().forEach(link -> allocated.set(resources + link));
-    return rules.stream().filter(rule -> rule.weights().entrySet().stream().filter(e -> allocated.get(e.getKey())).mapToLong(Map.Entry::getValue).sum() < rule.least()).toList();
+    return rules.stream()
+        .filter(
+            rule ->
+                rule.weights().entrySet().stream()
+                        .filter(e -> allocated.get(e.getKey()))
+                        .mapToLong(Map.Entry::getValue)
+                        .sum()
+                    < rule.least())
+        .toList();
   }
 
   private void add(String sentence, List<List<Integer>> pair, long weight, long least) {
@@ -75,12 +109,20 @@ public final class AllocationRules {
     if (port.max() < taken.values().stream().mapToLong(count -> count).sum()) {
       SortedMap<Integer, Long> weights = new TreeMap<>(taken);
       weights.replaceAll((link, count) -> -count);
-      rules.add(new Rule(subject + "at most " + (long) port.max() + " of its '" + port.name() + "' ports", weights, -(long) port.max()));
+      rules.add(
+          new Rule(
+              subject + "at most " + (long) port.max() + " of its '" + port.name() + "' ports",
+              weights,
+              -(long) port.max()));
     }
     if (port.min() > 0) {
       SortedMap<Integer, Long> weights = new TreeMap<>(taken);
       weights.put(resource.index(), -(long) port.min());
-      rules.add(new Rule(subject + "at least " + (long) port.min() + " of its '" + port.name() + "' ports", weights, 0));
+      rules.add(
+          new Rule(
+              subject + "at least " + (long) port.min() + " of its '" + port.name() + "' ports",
+              weights,
+              0));
     }
   }
 }

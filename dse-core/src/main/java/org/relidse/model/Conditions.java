@@ -22,7 +22,9 @@ public record Conditions(
     List<Limit> limits,
     Tolerance tolerance,
     Optional<Dataflow> dataflow,
-    Optional<Degradation> degradation, Interconnect interconnect, Map<String, Double> repairTimes) {
+    Optional<Degradation> degradation,
+    Interconnect interconnect,
+    Map<String, Double> repairTimes) {
   /** How a quantity is counted: as set, or else load by active instances and others by all. */
   public Counting countingOf(String quantity) {
     if (dataflow.isPresent()) {
@@ -45,7 +47,8 @@ public record Conditions(
         others,
         tolerance,
         dataflow,
-        degradation, interconnect,
+        degradation,
+        interconnect,
         repairTimes);
   }
 
@@ -59,7 +62,8 @@ public record Conditions(
         limits,
         tolerance,
         dataflow,
-        degradation, interconnect,
+        degradation,
+        interconnect,
         repairTimes);
   }
 
@@ -73,7 +77,8 @@ public record Conditions(
         limits,
         tolerance,
         other,
-        degradation, interconnect,
+        degradation,
+        interconnect,
         repairTimes);
   }
 
@@ -86,6 +91,9 @@ public record Conditions(
         counting,
         limits,
         tolerance,
-        dataflow, other, interconnect, repairTimes);
+        dataflow,
+        other,
+        interconnect,
+        repairTimes);
   }
 }

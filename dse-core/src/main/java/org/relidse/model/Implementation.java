@@ -39,7 +39,8 @@ public final class Implementation {
       BitSet links,
       BitSet instances,
       int[] activation,
-      Optional<SlotPlan> slots, List<BitSet> routes) {
+      Optional<SlotPlan> slots,
+      List<BitSet> routes) {
     this.routes = routes;
     this.specification = specification;
     this.slots = slots;
@@ -48,7 +49,9 @@ public final class Implementation {
     this.instances = Bits.copy(instances);
     this.activation = activation.clone();
     hash =
-        Objects.hash(resources, links, instances, Arrays.hashCode(activation)) + slots.hashCode() + 31 * routes.hashCode();
+        Objects.hash(resources, links, instances, Arrays.hashCode(activation))
+            + slots.hashCode()
+            + 31 * routes.hashCode();
   }
 
   /**
@@ -168,15 +171,21 @@ public final class Implementation {
 
   /** The same hardware and instances with another activation. */
   public Implementation withActivation(int[] mappings) {
-    return new Implementation(specification, resources, links, instances, mappings, slots, List.of()); }
+    return new Implementation(
+        specification, resources, links, instances, mappings, slots, List.of());
+  }
 
-  /** The links of each message between the active instances; empty if that is left open. Do not write to them. */
+  /**
+   * The links of each message between the active instances; empty if that is left open. Do not
+   * write to them.
+   */
   public List<BitSet> routes() {
     return routes;
   }
 
   public Implementation withRoutes(List<BitSet> links) {
-    return new Implementation(specification, resources, this.links, instances, activation, slots, links);
+    return new Implementation(
+        specification, resources, this.links, instances, activation, slots, links);
   }
 
   /** Whether the mapping with this index is an instance. */
@@ -213,7 +222,8 @@ public final class Implementation {
         && resources.equals(that.resources)
         && links.equals(that.links)
         && Arrays.equals(activation, that.activation)
-        && slots.equals(that.slots) && routes.equals(that.routes);
+        && slots.equals(that.slots)
+        && routes.equals(that.routes);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.relidse.model;
 
 import java.util.List;
 import java.util.Map;
+
 /**
  * What a specification says of its network beyond who is linked to whom. Keys are ids, or for a
  * resource's ports its label, so that variants need no copies.

@@ -5,13 +5,17 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-/** Finds and checks the routes of the messages between a design's active instances. It serves one thread. */
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Finds and checks the routes of the messages between a design's active instances. It serves one
+ * thread.
+ */
 public final class Routing {
   private static final int MOST_TRIES = 6;
 
@@ -42,16 +46,26 @@ public final class Routing {
   /** Whether a message's own restriction lets it enter a link from one end. */
   public static boolean mayEnter(Specification specification, Message message, int link, int from) {
     return specification.incidence().leaves(link, from)
-        && message.over().map(over -> over.getOrDefault(specification.links().get(link).id(), Set.of()).contains(specification.resources().get(from).id())).orElse(true);
+        && message
+            .over()
+            .map(
+                over ->
+                    over.getOrDefault(specification.links().get(link).id(), Set.of())
+                        .contains(specification.resources().get(from).id()))
+            .orElse(true);
   }
 
-  /** Gives each message the fewest hops that still have room. One that finds none goes first in the next try. This proves nothing. */
+  /**
+   * Gives each message the fewest hops that still have room. One that finds none goes first in the
+   * next try. This proves nothing.
+   */
   public Optional<Implementation> greedily() {
     List<Message> order = new ArrayList<>(traffic.messages());
     for (int tries = 0; tries < MOST_TRIES; tries++) {
       List<long[]> room = room();
       BitSet[] routes = new BitSet[order.size()];
-      Optional<Message> stuck = order.stream().filter(message -> !lay(message, room, routes)).findFirst();
+      Optional<Message> stuck =
+          order.stream().filter(message -> !lay(message, room, routes)).findFirst();
       if (stuck.isEmpty()) {
         return Optional.of(design.withRoutes(List.of(routes)));
       }
@@ -63,7 +77,10 @@ public final class Routing {
 
   /** The design with the shortest routes over the given arcs, which must reach all receivers. */
   public Implementation over(Arcs arcs) {
-    return design.withRoutes(traffic.messages().stream().map(message -> tree(message, enteredBy(message, arcs)).orElseThrow()).toList());
+    return design.withRoutes(
+        traffic.messages().stream()
+            .map(message -> tree(message, enteredBy(message, arcs)).orElseThrow())
+            .toList());
   }
 
   /** The resources at which a message can arrive over the given arcs. */
@@ -87,7 +104,10 @@ public final class Routing {
     for (int q = 0; q < room.size(); q++) {
       Traffic.Load load = traffic.loads().get(q);
       long[] left = room.get(q);
-      IntStream.range(0, left.length).filter(element -> left[element] < 0).forEach(element -> found.add(load.describe(specification, element) + ", and is exceeded"));
+      IntStream.range(0, left.length)
+          .filter(element -> left[element] < 0)
+          .forEach(
+              element -> found.add(load.describe(specification, element) + ", and is exceeded"));
     }
     return found;
   }
@@ -97,9 +117,19 @@ public final class Routing {
   }
 
   private boolean lay(Message message, List<long[]> room, BitSet[] routes) {
-    IntPredicate fits = element -> IntStream.range(0, room.size()).allMatch(q -> room.get(q)[element] >= traffic.loads().get(q).ofMessage[message.index()]);
+    IntPredicate fits =
+        element ->
+            IntStream.range(0, room.size())
+                .allMatch(
+                    q -> room.get(q)[element] >= traffic.loads().get(q).ofMessage[message.index()]);
     Optional<BitSet> route =
-        tree(message, enteredBy(message, (same, link, from) -> fits.test(specification.resources().size() + link) && fits.test(incidence.otherEnd(link, from))))
+        tree(
+                message,
+                enteredBy(
+                    message,
+                    (same, link, from) ->
+                        fits.test(specification.resources().size() + link)
+                            && fits.test(incidence.otherEnd(link, from))))
             .filter(found -> fits.test(incidence.host(sender(message))));
     route.ifPresent(found -> book(message, found, room));
     routes[message.index()] = route.orElseGet(BitSet::new);
@@ -109,28 +139,46 @@ public final class Routing {
   private void book(Message message, BitSet route, List<long[]> room) {
     BitSet touched = new BitSet();
     touched.set(incidence.host(sender(message)));
-    route.stream().mapToObj(specification.links()::get).forEach(link -> {
-      touched.set(link.from().index());
-      touched.set(link.to().index());
-      touched.set(specification.resources().size() + link.index());
-    });
-    IntStream.range(0, room.size()).forEach(q -> touched.stream().forEach(element -> room.get(q)[element] -= traffic.loads().get(q).ofMessage[message.index()]));
+    route.stream()
+        .mapToObj(specification.links()::get)
+        .forEach(
+            link -> {
+              touched.set(link.from().index());
+              touched.set(link.to().index());
+              touched.set(specification.resources().size() + link.index());
+            });
+    IntStream.range(0, room.size())
+        .forEach(
+            q ->
+                touched.stream()
+                    .forEach(
+                        element ->
+                            room.get(q)[element] -=
+                                traffic.loads().get(q).ofMessage[message.index()]));
   }
 
   private int sender(Message message) {
     return active[specification.dependencies().get(message.dependencies().get(0)).from().index()];
   }
 
-  /** For each resource that a breadth-first search reaches, the link that it came by; -1 at the start. */
+  /**
+   * For each resource that a breadth-first search reaches, the link that it came by; -1 at the
+   * start.
+   */
   private Map<Integer, Integer> enteredBy(Message message, Arcs arcs) {
-    Via via = network.via(specification.dependencies().get(message.dependencies().get(0)), sender(message));
+    Via via =
+        network.via(
+            specification.dependencies().get(message.dependencies().get(0)), sender(message));
     Deque<Integer> queue = new ArrayDeque<>(List.of(incidence.host(sender(message))));
     Map<Integer, Integer> enteredBy = new HashMap<>(Map.of(queue.element(), -1));
     while (!queue.isEmpty()) {
       int at = queue.remove();
       for (int link : incidence.linksAt(at)) {
         int next = incidence.otherEnd(link, at);
-        if (links.get(link) && !enteredBy.containsKey(next) && mayEnter(specification, message, link, at) && arcs.allows(message, link, at)) {
+        if (links.get(link)
+            && !enteredBy.containsKey(next)
+            && mayEnter(specification, message, link, at)
+            && arcs.allows(message, link, at)) {
           enteredBy.put(next, link);
           if (network.relays(next, via)) {
             queue.add(next);
@@ -148,7 +196,9 @@ public final class Routing {
       if (!enteredBy.containsKey(at)) {
         return Optional.empty();
       }
-      for (int link = enteredBy.getOrDefault(at, -1); link >= 0; link = enteredBy.getOrDefault(at, -1)) {
+      for (int link = enteredBy.getOrDefault(at, -1);
+          link >= 0;
+          link = enteredBy.getOrDefault(at, -1)) {
         route.set(link);
         at = incidence.otherEnd(link, at);
       }

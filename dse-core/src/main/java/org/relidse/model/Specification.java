@@ -61,7 +61,8 @@ public final class Specification {
             .flatMap(r -> r.capacity().keySet().stream())
             .distinct()
             .sorted()
-            .map(name -> new Quantity(name, conditions.countingOf(name), resources, mappings)).toList();
+            .map(name -> new Quantity(name, conditions.countingOf(name), resources, mappings))
+            .toList();
     rules = new AllocationRules(conditions.interconnect(), this.resources, this.links, incidence);
     traffic = new Traffic(this);
   }

@@ -1,16 +1,20 @@
 package org.relidse.model;
 
+import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.Map;
-import java.math.RoundingMode;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+
 /** What messages take of the capacities of resources and links, beside what instances take. */
 public final class Traffic {
-  /** One quantity in exact units. Elements are first the resources, then the links. Nobody writes to the arrays. */
+  /**
+   * One quantity in exact units. Elements are first the resources, then the links. Nobody writes to
+   * the arrays.
+   */
   public static final class Load {
     public final String name;
     public final Counting counting;
@@ -22,21 +26,36 @@ public final class Traffic {
     private Load(String name, Specification specification, List<Message> messages) {
       this.name = name;
       counting = specification.conditions().countingOf(name);
-      double[] sent = messages.stream().mapToDouble(m -> m.demand().getOrDefault(name, 0.0)).toArray();
-      double[] hosted = specification.mappings().stream().mapToDouble(m -> m.demand().getOrDefault(name, 0.0)).toArray();
-      scale = FixedPoint.fitting(name, DoubleStream.concat(Arrays.stream(sent), Arrays.stream(hosted)).toArray());
+      double[] sent =
+          messages.stream().mapToDouble(m -> m.demand().getOrDefault(name, 0.0)).toArray();
+      double[] hosted =
+          specification.mappings().stream()
+              .mapToDouble(m -> m.demand().getOrDefault(name, 0.0))
+              .toArray();
+      scale =
+          FixedPoint.fitting(
+              name, DoubleStream.concat(Arrays.stream(sent), Arrays.stream(hosted)).toArray());
       ofMessage = Arrays.stream(sent).mapToLong(scale::units).toArray();
       ofMapping = Arrays.stream(hosted).mapToLong(scale::units).toArray();
-      Map<String, Map<String, Double>> links = specification.conditions().interconnect().linkCapacity();
+      Map<String, Map<String, Double>> links =
+          specification.conditions().interconnect().linkCapacity();
       capacity =
-          Stream.concat(specification.resources().stream().map(Resource::capacity), specification.links().stream().map(link -> links.getOrDefault(link.id(), Map.of())))
-              .mapToLong(offered -> scale.units(offered.getOrDefault(name, Double.POSITIVE_INFINITY), RoundingMode.FLOOR)).toArray();
+          Stream.concat(
+                  specification.resources().stream().map(Resource::capacity),
+                  specification.links().stream()
+                      .map(link -> links.getOrDefault(link.id(), Map.of())))
+              .mapToLong(
+                  offered ->
+                      scale.units(
+                          offered.getOrDefault(name, Double.POSITIVE_INFINITY), RoundingMode.FLOOR))
+              .toArray();
     }
 
     /** What the instances of a design leave of each capacity. */
     public long[] room(Implementation design) {
       long[] room = capacity.clone();
-      for (int mapping : counting == Counting.BOUND ? Bits.toArray(design.instanceBits()) : design.activation()) {
+      for (int mapping :
+          counting == Counting.BOUND ? Bits.toArray(design.instanceBits()) : design.activation()) {
         room[design.specification().incidence().host(mapping)] -= ofMapping[mapping];
       }
       return room;
@@ -45,8 +64,16 @@ public final class Traffic {
     /** Names an element's capacity in a message. */
     public String describe(Specification specification, int element) {
       int link = element - specification.resources().size();
-      String id = link < 0 ? specification.resources().get(element).label() : specification.links().get(link).id();
-      return "the " + name + " capacity of '" + id + "', which messages take too, is " + Numbers.plain(scale.amount(capacity[element]));
+      String id =
+          link < 0
+              ? specification.resources().get(element).label()
+              : specification.links().get(link).id();
+      return "the "
+          + name
+          + " capacity of '"
+          + id
+          + "', which messages take too, is "
+          + Numbers.plain(scale.amount(capacity[element]));
     }
   }
 
@@ -56,8 +83,20 @@ public final class Traffic {
   Traffic(Specification specification) {
     Interconnect interconnect = specification.conditions().interconnect();
     messages = interconnect.messages();
-    Set<String> offered = Stream.concat(specification.resources().stream().map(Resource::capacity), interconnect.linkCapacity().values().stream()).flatMap(capacity -> capacity.keySet().stream()).collect(Collectors.toSet());
-    loads = messages.stream().flatMap(m -> m.demand().keySet().stream()).distinct().filter(offered::contains).sorted().map(name -> new Load(name, specification, messages)).toList();
+    Set<String> offered =
+        Stream.concat(
+                specification.resources().stream().map(Resource::capacity),
+                interconnect.linkCapacity().values().stream())
+            .flatMap(capacity -> capacity.keySet().stream())
+            .collect(Collectors.toSet());
+    loads =
+        messages.stream()
+            .flatMap(m -> m.demand().keySet().stream())
+            .distinct()
+            .filter(offered::contains)
+            .sorted()
+            .map(name -> new Load(name, specification, messages))
+            .toList();
   }
 
   public List<Message> messages() {
@@ -70,7 +109,8 @@ public final class Traffic {
 
   /** Whether it matters which route a message takes, and not only that it has one. */
   public boolean isPlanned(Message message) {
-    return message.over().isPresent() || loads.stream().anyMatch(load -> load.ofMessage[message.index()] > 0);
+    return message.over().isPresent()
+        || loads.stream().anyMatch(load -> load.ofMessage[message.index()] > 0);
   }
 
   public boolean isAnyPlanned() {

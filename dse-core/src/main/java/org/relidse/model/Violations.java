@@ -52,7 +52,9 @@ public final class Violations {
     if (!implementation.routes().isEmpty()) {
       found.addAll(new Routing(implementation).violations());
     }
-    implementation.slots().ifPresent(
+    implementation
+        .slots()
+        .ifPresent(
             plan ->
                 found.addAll(
                     SlotViolations.of(

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -156,14 +156,14 @@ class SpecificationsTest {
   }
 
   @Test
-  void doesNotGuessACodePage() throws IOException {
-    Path file =
-        Files.write(
-            directory.resolve("s.yaml"),
-            (MINIMAL + "name: Tür").getBytes(StandardCharsets.ISO_8859_1));
-
+  void readsWindows1252ButNoMixOfEncodings(@TempDir Path directory) throws IOException {
+    String text =
+        "resources: [{id: Tür}]\ntasks: [{id: t}]\nmappings: [{task: t, resource: Tür}]\n";
+    Path file = Files.write(directory.resolve("old.yaml"), text.getBytes("windows-1252"));
+    assertThat(Specifications.read(file).resources().get(0).id()).isEqualTo("Tür");
+    Files.writeString(file, "# größer", StandardOpenOption.APPEND);
     assertThatThrownBy(() -> Specifications.read(file))
-        .hasMessageEndingWith("s.yaml:4: this line is not valid UTF-8. Save the file as UTF-8.");
+        .hasMessageContaining("old.yaml:1: this line is not valid UTF-8");
   }
 
   @Test

@@ -1,16 +1,16 @@
 package org.relidse.testing;
 
-import java.util.function.BooleanSupplier;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** Runs the packaged command in a process of its own, with a heap of 2 GB. */
@@ -30,11 +30,19 @@ public final class Packaged {
     public static Started of(ProcessBuilder builder, Path directory) throws IOException {
       Path out = Files.createTempFile(directory, "stdout", ".txt");
       Path err = Files.createTempFile(directory, "stderr", ".txt");
-      return new Started(builder.directory(directory.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile()).start(), out, err);
+      return new Started(
+          builder
+              .directory(directory.toFile())
+              .redirectOutput(out.toFile())
+              .redirectError(err.toFile())
+              .start(),
+          out,
+          err);
     }
 
     public Run finish() throws IOException {
-      return new Run(process.onExit().join().exitValue(), Files.readString(out), Files.readString(err));
+      return new Run(
+          process.onExit().join().exitValue(), Files.readString(out), Files.readString(err));
     }
 
     /** Waits until something holds, which must be before the command ends. */
@@ -46,7 +54,8 @@ public final class Packaged {
     }
   }
 
-  public static Started start(Path directory, Map<String, String> environment, String... arguments) throws IOException {
+  public static Started start(Path directory, Map<String, String> environment, String... arguments)
+      throws IOException {
     Path home;
     try (Stream<Path> versions = Files.list(Cases.root().resolve("dse-app/target/relidse"))) {
       home = versions.sorted().reduce((older, newer) -> newer).orElseThrow();

@@ -1,6 +1,5 @@
 package org.relidse.decoding;
 
-import org.relidse.model.Routing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,6 +17,7 @@ import org.relidse.model.Dependency;
 import org.relidse.model.Implementation;
 import org.relidse.model.Incidence;
 import org.relidse.model.Network;
+import org.relidse.model.Routing;
 import org.relidse.model.Via;
 import org.sat4j.core.LiteralsUtils;
 import org.sat4j.minisat.core.IPhaseSelectionStrategy;
@@ -109,7 +109,8 @@ final class CompleteSearch {
             ? SolverFactory.newDefault()
             : (PBSolver) SolverFactory.newCuttingPlanes();
     solver.setOrder(new VarOrderHeap(new SavedPhases(encoding.wishes(start))));
-    solver.newVar(encoding.routes.lastVariable); IntStream.rangeClosed(1, encoding.routes.lastVariable).forEach(solver::registerLiteral);
+    solver.newVar(encoding.routes.lastVariable);
+    IntStream.rangeClosed(1, encoding.routes.lastVariable).forEach(solver::registerLiteral);
     solver.setTimeoutOnConflicts(conflicts);
     solver.setSearchListener(
         new SearchListenerAdapter<ISolverService>() {
@@ -128,7 +129,8 @@ final class CompleteSearch {
                           reasoning == Reasoning.CUTTING_PLANES
                               ? encoding.counts.stream()
                               : Stream.empty(),
-                          Stream.concat(encoding.constraints.stream(), encoding.routes.constraints.stream()))
+                          Stream.concat(
+                              encoding.constraints.stream(), encoding.routes.constraints.stream()))
                       .filter(
                           c ->
                               c.requirement == Constraint.STRUCTURE
@@ -144,11 +146,19 @@ final class CompleteSearch {
         BitSet model = new BitSet();
         Arrays.stream(solver.model()).filter(literal -> literal > 0).forEach(model::set);
         Implementation design = encoding.design(model);
-        pending = Stream.concat(cuts.apply(design).stream(), encoding.routes.cuts(design, model, required).stream()).toList();
+        pending =
+            Stream.concat(
+                    cuts.apply(design).stream(),
+                    encoding.routes.cuts(design, model, required).stream())
+                .toList();
         if (pending.isEmpty()) {
           // With fewer requirements, only the existence of a model is asked for.
-          boolean whole = !encoding.specification.traffic().messages().isEmpty() && IntStream.range(0, encoding.requirements.size()).allMatch(required);
-          return new Answer(Optional.of(whole ? new Routing(design).over(encoding.routes.arcs(model)) : design), false);
+          boolean whole =
+              !encoding.specification.traffic().messages().isEmpty()
+                  && IntStream.range(0, encoding.requirements.size()).allMatch(required);
+          return new Answer(
+              Optional.of(whole ? new Routing(design).over(encoding.routes.arcs(model)) : design),
+              false);
         }
       }
       return Answer.UNKNOWN;

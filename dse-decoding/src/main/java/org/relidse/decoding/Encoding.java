@@ -1,6 +1,5 @@
 package org.relidse.decoding;
 
-import org.relidse.model.AllocationRules;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.relidse.model.AllocationRules;
 import org.relidse.model.Bits;
 import org.relidse.model.Counting;
 import org.relidse.model.Dependency;
@@ -78,7 +78,9 @@ public final class Encoding {
     firstActive = firstBound + specification.mappings().size();
     rewardsExtras =
         specification.linearLimits().stream().anyMatch(limit -> Double.isFinite(limit.min()))
-            || specification.elements().anyMatch(Encoding::isRewarded) || specification.rules().all().stream().anyMatch(rule -> rule.weights().values().stream().anyMatch(weight -> weight > 0));
+            || specification.elements().anyMatch(Encoding::isRewarded)
+            || specification.rules().all().stream()
+                .anyMatch(rule -> rule.weights().values().stream().anyMatch(weight -> weight > 0));
     encodeStructure();
     // The first requirements are the dependencies, by index.
     specification.dependencies().forEach(this::encodeDependency);
@@ -141,7 +143,9 @@ public final class Encoding {
     return element.attributes().values().stream().anyMatch(amount -> amount < 0);
   }
 
-  /** Whether a lower limit, a rule or a negative attribute can call for elements that do no work. */
+  /**
+   * Whether a lower limit, a rule or a negative attribute can call for elements that do no work.
+   */
   boolean rewardsExtras() {
     return rewardsExtras;
   }
@@ -191,7 +195,8 @@ public final class Encoding {
     }
     int[] activation = new int[specification.tasks().size()];
     Arrays.fill(activation, -1);
-    for (int variable = model.nextSetBit(firstActive); variable >= 0 && variable <= variableCount();
+    for (int variable = model.nextSetBit(firstActive);
+        variable >= 0 && variable <= variableCount();
         variable = model.nextSetBit(variable + 1)) {
       activation[incidence.task(variable - firstActive)] = variable - firstActive;
     }
@@ -334,8 +339,17 @@ public final class Encoding {
 
   private void encodeRule(AllocationRules.Rule rule) {
     int resources = specification.resources().size();
-    int[] variables = rule.weights().keySet().stream().mapToInt(element -> element < resources ? resource(element) : link(element - resources)).toArray();
-    Constraint.atLeast(require(Requirement.rule(rule.sentence())), variables, rule.weights().values().stream().mapToLong(weight -> weight).toArray(), rule.least()).ifPresent(constraints::add);
+    int[] variables =
+        rule.weights().keySet().stream()
+            .mapToInt(
+                element -> element < resources ? resource(element) : link(element - resources))
+            .toArray();
+    Constraint.atLeast(
+            require(Requirement.rule(rule.sentence())),
+            variables,
+            rule.weights().values().stream().mapToLong(weight -> weight).toArray(),
+            rule.least())
+        .ifPresent(constraints::add);
   }
 
   private void encodeLimit(Limit limit) {

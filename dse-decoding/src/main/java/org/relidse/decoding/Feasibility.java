@@ -1,8 +1,5 @@
 package org.relidse.decoding;
 
-import org.relidse.model.Routing;
-import org.relidse.model.Violations;
-import org.relidse.model.Specification;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -14,7 +11,10 @@ import org.relidse.model.Firing;
 import org.relidse.model.Implementation;
 import org.relidse.model.InfeasibleException;
 import org.relidse.model.Limit;
+import org.relidse.model.Routing;
+import org.relidse.model.Specification;
 import org.relidse.model.Sum;
+import org.relidse.model.Violations;
 
 /** Finds a feasible design, or the requirements that stand in the way, by complete search. */
 public final class Feasibility {
@@ -74,8 +74,10 @@ public final class Feasibility {
         .quantities()
         .forEach(quantity -> unmet.add("the " + quantity.name() + " capacities"));
     if (!encoding.specification.dependencies().isEmpty()) {
-      unmet.add("the dependencies"); }
-    if (encoding.specification.traffic().isAnyPlanned() || !encoding.specification.rules().all().isEmpty()) {
+      unmet.add("the dependencies");
+    }
+    if (encoding.specification.traffic().isAnyPlanned()
+        || !encoding.specification.rules().all().isEmpty()) {
       unmet.add("the routes of the messages, 'requires', 'excludes' and 'ports'");
     }
     throw InfeasibleException.noneFound(unmet);
@@ -88,24 +90,44 @@ public final class Feasibility {
    */
   public static Implementation completed(Implementation design) {
     Specification specification = design.specification();
-    if (design.hasActivation() && (specification.traffic().messages().isEmpty() || !design.routes().isEmpty())) {
+    if (design.hasActivation()
+        && (specification.traffic().messages().isEmpty() || !design.routes().isEmpty())) {
       return design;
     }
-    Optional<Implementation> quick = Optional.of(design).filter(Implementation::hasActivation).flatMap(active -> new Routing(active).greedily());
+    Optional<Implementation> quick =
+        Optional.of(design)
+            .filter(Implementation::hasActivation)
+            .flatMap(active -> new Routing(active).greedily());
     if (quick.isPresent()) {
       return quick.get();
     }
     Encoding encoding = new Encoding(specification.withLimits(List.of()));
     List<Constraint> fixed = new ArrayList<>(encoding.within(design));
-    encoding.wishes(Preferences.of(design)).stream().forEach(variable -> fixed.add(Constraint.clause(Constraint.STRUCTURE, variable)));
+    encoding.wishes(Preferences.of(design)).stream()
+        .forEach(variable -> fixed.add(Constraint.clause(Constraint.STRUCTURE, variable)));
     Feasibility feasibility = new Feasibility(encoding);
-    CompleteSearch.Answer answer = feasibility.decide(new CompleteSearch(encoding, requirement -> true, fixed), Preferences.of(design));
+    CompleteSearch.Answer answer =
+        feasibility.decide(
+            new CompleteSearch(encoding, requirement -> true, fixed), Preferences.of(design));
     if (answer.refuted()) {
-      throw new InfeasibleException(true, "This implementation is not feasible (proved). These requirements conflict:", feasibility.describe(feasibility.shrink(Bits.all(encoding.requirements.size()), fixed, Preferences.of(design))));
+      throw new InfeasibleException(
+          true,
+          "This implementation is not feasible (proved). These requirements conflict:",
+          feasibility.describe(
+              feasibility.shrink(
+                  Bits.all(encoding.requirements.size()), fixed, Preferences.of(design))));
     }
     // The solver takes every free link as present, which a given design need not.
-    return answer.design().map(found -> design.withActivation(found.activation()).withRoutes(found.routes())).filter(whole -> Violations.of(whole).isEmpty())
-        .orElseThrow(() -> InfeasibleException.noneFound(List.of("an activation with routes for all messages; give 'active' and 'routes' in the implementation")));
+    return answer
+        .design()
+        .map(found -> design.withActivation(found.activation()).withRoutes(found.routes()))
+        .filter(whole -> Violations.of(whole).isEmpty())
+        .orElseThrow(
+            () ->
+                InfeasibleException.noneFound(
+                    List.of(
+                        "an activation with routes for all messages; give 'active' and 'routes' in"
+                            + " the implementation")));
   }
 
   /** Names requirements that keep an implementation from working; it must be known not to work. */

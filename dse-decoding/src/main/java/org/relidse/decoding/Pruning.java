@@ -1,9 +1,9 @@
 package org.relidse.decoding;
 
-import org.relidse.model.AllocationRules;
-import java.util.List;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import org.relidse.model.AllocationRules;
 import org.relidse.model.Bits;
 import org.relidse.model.Dependency;
 import org.relidse.model.Element;
@@ -52,9 +52,15 @@ final class Pruning {
       before = demanded.cardinality();
       pruned = new Pruning(encoding, design, demanded).prune();
       broken = encoding.specification.rules().brokenBy(pruned);
-      broken.forEach(rule -> rule.weights().forEach((element, weight) -> demanded.set(element, weight > 0 || demanded.get(element))));
+      broken.forEach(
+          rule ->
+              rule.weights()
+                  .forEach(
+                      (element, weight) ->
+                          demanded.set(element, weight > 0 || demanded.get(element))));
     } while (demanded.cardinality() > before);
-    boolean allowed = broken.isEmpty() && (!encoding.rewardsExtras() || encoding.meetsLimits(pruned));
+    boolean allowed =
+        broken.isEmpty() && (!encoding.rewardsExtras() || encoding.meetsLimits(pruned));
     return allowed ? pruned : withFiringActive(design);
   }
 
@@ -65,7 +71,9 @@ final class Pruning {
     }
     pruneResources();
     Implementation pruned =
-        new Implementation(specification, resources, links, instances, design.activation()).withRoutes(design.routes()); return withFiringActive(pruned);
+        new Implementation(specification, resources, links, instances, design.activation())
+            .withRoutes(design.routes());
+    return withFiringActive(pruned);
   }
 
   /** In the dataflow model nothing depends on the activation, so equal designs get the same one. */
@@ -116,7 +124,9 @@ final class Pruning {
       }
     }
     for (int link : encoding.pricedLinks()) {
-      if (!used.get(link) && !demanded.get(specification.resources().size() + link) && !isRewarded(specification.links().get(link))) {
+      if (!used.get(link)
+          && !demanded.get(specification.resources().size() + link)
+          && !isRewarded(specification.links().get(link))) {
         links.clear(link);
       }
     }
@@ -142,10 +152,13 @@ final class Pruning {
 
   private boolean isWanted(int resource, int[] attached) {
     boolean between = false;
-    boolean rewarded = demanded.get(resource) || isRewarded(specification.resources().get(resource));
+    boolean rewarded =
+        demanded.get(resource) || isRewarded(specification.resources().get(resource));
     for (int link : attached) {
       between |= incidence.otherEnd(link, resource) != incidence.otherEnd(attached[0], resource);
-      rewarded |= demanded.get(specification.resources().size() + link) || isRewarded(specification.links().get(link));
+      rewarded |=
+          demanded.get(specification.resources().size() + link)
+              || isRewarded(specification.links().get(link));
     }
     return rewarded
         || (between

@@ -3,21 +3,22 @@ package org.relidse.decoding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.relidse.model.Counting;
 import org.relidse.model.Dependency;
 import org.relidse.model.Implementation;
 import org.relidse.model.Incidence;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.relidse.model.Message;
-import java.util.Optional;
 import org.relidse.model.Routing;
 import org.relidse.model.Specification;
-import java.util.function.ToIntFunction;
 import org.relidse.model.Traffic;
+
 /**
  * The variables and constraints of the messages whose routes matter: for each, the resources that
  * it touches and the links that it enters from either end. A circle could justify itself, so a
@@ -48,8 +49,10 @@ final class RouteEncoding {
     int next = encoding.variableCount() + 1;
     for (Message message : planned) {
       first[message.index()] = next;
-      next = Math.addExact(next, specification.resources().size() + 2 * specification.links().size());
-      requirement[message.index()] = require.applyAsInt(Requirement.rule("message '" + message.id() + "' needs a route"));
+      next =
+          Math.addExact(next, specification.resources().size() + 2 * specification.links().size());
+      requirement[message.index()] =
+          require.applyAsInt(Requirement.rule("message '" + message.id() + "' needs a route"));
       encode(message);
     }
     lastVariable = next - 1;
@@ -57,7 +60,8 @@ final class RouteEncoding {
       for (int element = 0; element < load.capacity.length; element++) {
         int at = element;
         if (capacity(load, at, Constraint.STRUCTURE).isPresent()) {
-          capacity(load, at, require.applyAsInt(Requirement.rule(load.describe(specification, at)))).ifPresent(constraints::add);
+          capacity(load, at, require.applyAsInt(Requirement.rule(load.describe(specification, at))))
+              .ifPresent(constraints::add);
         }
       }
     }
@@ -67,14 +71,26 @@ final class RouteEncoding {
   List<Constraint> cuts(Implementation design, BitSet model, IntPredicate required) {
     List<Constraint> cuts = new ArrayList<>();
     int[] active = design.activation();
-    for (Message message : planned.stream().filter(m -> required.test(requirement[m.index()])).toList()) {
+    for (Message message :
+        planned.stream().filter(m -> required.test(requirement[m.index()])).toList()) {
       int sender = active[dependencies(message).get(0).from().index()];
       BitSet reached = sender < 0 ? new BitSet() : new Routing(design).reach(message, arcs(model));
       for (Dependency dependency : dependencies(message)) {
         int receiver = active[dependency.to().index()];
         if (sender >= 0 && receiver >= 0 && !reached.get(incidence.host(receiver))) {
-          IntStream exits = reached.stream().flatMap(at -> Arrays.stream(incidence.linksAt(at)).filter(link -> !reached.get(incidence.otherEnd(link, at))).map(link -> arc(message, link, at)));
-          cuts.add(Constraint.clause(requirement[message.index()], IntStream.concat(IntStream.of(-encoding.active(sender), -encoding.active(receiver)), exits).toArray()));
+          IntStream exits =
+              reached.stream()
+                  .flatMap(
+                      at ->
+                          Arrays.stream(incidence.linksAt(at))
+                              .filter(link -> !reached.get(incidence.otherEnd(link, at)))
+                              .map(link -> arc(message, link, at)));
+          cuts.add(
+              Constraint.clause(
+                  requirement[message.index()],
+                  IntStream.concat(
+                          IntStream.of(-encoding.active(sender), -encoding.active(receiver)), exits)
+                      .toArray()));
         }
       }
     }
@@ -83,19 +99,41 @@ final class RouteEncoding {
 
   /** The arcs that a model chose; all of them for a message that is not planned. */
   Routing.Arcs arcs(BitSet model) {
-    return (message, link, from) -> first[message.index()] == 0 || model.get(arc(message, link, from));
+    return (message, link, from) ->
+        first[message.index()] == 0 || model.get(arc(message, link, from));
   }
 
   private void encode(Message message) {
     Dependency any = dependencies(message).get(0);
     int[] senders = incidence.mappingsOf(any.from().index());
-    IntStream.concat(Arrays.stream(senders), dependencies(message).stream().flatMapToInt(d -> Arrays.stream(incidence.mappingsOf(d.to().index()))))
-        .forEach(mapping -> constraints.add(Constraint.clause(requirement[message.index()], -encoding.active(mapping), touch(message, incidence.host(mapping)))));
+    IntStream.concat(
+            Arrays.stream(senders),
+            dependencies(message).stream()
+                .flatMapToInt(d -> Arrays.stream(incidence.mappingsOf(d.to().index()))))
+        .forEach(
+            mapping ->
+                constraints.add(
+                    Constraint.clause(
+                        requirement[message.index()],
+                        -encoding.active(mapping),
+                        touch(message, incidence.host(mapping)))));
     for (int resource = 0; resource < specification.resources().size(); resource++) {
       int at = resource;
       structure(-touch(message, at), IntStream.of(encoding.resource(at)));
-      structure(-touch(message, at), IntStream.concat(Arrays.stream(senders).filter(s -> incidence.host(s) == at).map(encoding::active), Arrays.stream(incidence.linksAt(at)).map(link -> arc(message, link, incidence.otherEnd(link, at)))));
-      int[] passing = Arrays.stream(senders).filter(s -> incidence.host(s) == at || encoding.mayRelay(at, any.via().and(specification.mappings().get(s).via()))).toArray();
+      structure(
+          -touch(message, at),
+          IntStream.concat(
+              Arrays.stream(senders).filter(s -> incidence.host(s) == at).map(encoding::active),
+              Arrays.stream(incidence.linksAt(at))
+                  .map(link -> arc(message, link, incidence.otherEnd(link, at)))));
+      int[] passing =
+          Arrays.stream(senders)
+              .filter(
+                  s ->
+                      incidence.host(s) == at
+                          || encoding.mayRelay(
+                              at, any.via().and(specification.mappings().get(s).via())))
+              .toArray();
       for (int link : incidence.linksAt(at)) {
         int arc = arc(message, link, at);
         int next = incidence.otherEnd(link, at);
@@ -103,7 +141,12 @@ final class RouteEncoding {
         if (!allowed || passing.length < senders.length) {
           structure(-arc, allowed ? Arrays.stream(passing).map(encoding::active) : IntStream.of());
         }
-        IntStream.of(touch(message, at), touch(message, next), -arc(message, link, next), encoding.isPriced(link) ? encoding.link(link) : encoding.resource(next)).forEach(needed -> structure(-arc, IntStream.of(needed)));
+        IntStream.of(
+                touch(message, at),
+                touch(message, next),
+                -arc(message, link, next),
+                encoding.isPriced(link) ? encoding.link(link) : encoding.resource(next))
+            .forEach(needed -> structure(-arc, IntStream.of(needed)));
       }
     }
   }
@@ -112,17 +155,34 @@ final class RouteEncoding {
     Map<Integer, Long> terms = new LinkedHashMap<>();
     int link = element - specification.resources().size();
     for (Message message : planned) {
-      IntStream variables = link < 0 ? IntStream.of(touch(message, element)) : IntStream.of(0, 1).map(side -> first[message.index()] + specification.resources().size() + 2 * link + side);
+      IntStream variables =
+          link < 0
+              ? IntStream.of(touch(message, element))
+              : IntStream.of(0, 1)
+                  .map(
+                      side ->
+                          first[message.index()]
+                              + specification.resources().size()
+                              + 2 * link
+                              + side);
       variables.forEach(variable -> terms.put(variable, load.ofMessage[message.index()]));
     }
     for (int mapping : link < 0 ? incidence.mappingsOn(element) : new int[0]) {
-      terms.put(load.counting == Counting.ACTIVE ? encoding.active(mapping) : encoding.bound(mapping), load.ofMapping[mapping]);
+      terms.put(
+          load.counting == Counting.ACTIVE ? encoding.active(mapping) : encoding.bound(mapping),
+          load.ofMapping[mapping]);
     }
-    return Constraint.atMost(tag, terms.keySet().stream().mapToInt(v -> v).toArray(), terms.values().stream().mapToLong(w -> w).toArray(), load.capacity[element]);
+    return Constraint.atMost(
+        tag,
+        terms.keySet().stream().mapToInt(v -> v).toArray(),
+        terms.values().stream().mapToLong(w -> w).toArray(),
+        load.capacity[element]);
   }
 
   private void structure(int literal, IntStream others) {
-    constraints.add(Constraint.clause(Constraint.STRUCTURE, IntStream.concat(IntStream.of(literal), others).toArray()));
+    constraints.add(
+        Constraint.clause(
+            Constraint.STRUCTURE, IntStream.concat(IntStream.of(literal), others).toArray()));
   }
 
   private List<Dependency> dependencies(Message message) {
@@ -134,6 +194,9 @@ final class RouteEncoding {
   }
 
   private int arc(Message message, int link, int from) {
-    return first[message.index()] + specification.resources().size() + 2 * link + (specification.links().get(link).from().index() == from ? 0 : 1);
+    return first[message.index()]
+        + specification.resources().size()
+        + 2 * link
+        + (specification.links().get(link).from().index() == from ? 0 : 1);
   }
 }

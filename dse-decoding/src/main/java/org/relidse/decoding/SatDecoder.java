@@ -1,11 +1,11 @@
 package org.relidse.decoding;
 
-import org.relidse.model.Routing;
 import java.util.BitSet;
 import java.util.Optional;
 import org.relidse.model.Bits;
 import org.relidse.model.Firing;
 import org.relidse.model.Implementation;
+import org.relidse.model.Routing;
 import org.relidse.model.Violations;
 
 /**
@@ -34,8 +34,13 @@ public final class SatDecoder {
 
   /** Decodes preferences, or returns nothing if they lead to no design within the budget. */
   public Optional<Implementation> tryDecode(Preferences preferences) {
-    return granted(preferences).or(() -> new Dive(encoding, propagator, preferences).run())
-        .flatMap(design -> encoding.specification.traffic().messages().isEmpty() ? Optional.of(design) : new Routing(design).greedily())
+    return granted(preferences)
+        .or(() -> new Dive(encoding, propagator, preferences).run())
+        .flatMap(
+            design ->
+                encoding.specification.traffic().messages().isEmpty()
+                    ? Optional.of(design)
+                    : new Routing(design).greedily())
         .or(
             () ->
                 new CompleteSearch(encoding)

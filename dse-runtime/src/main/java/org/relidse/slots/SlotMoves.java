@@ -36,7 +36,8 @@ public final class SlotMoves {
   public SlotMoves(Specification specification, long seed, Optional<Implementation> known) {
     this.specification = specification;
     applications = specification.degradation().orElseThrow().applications();
-    feasible = known.orElseGet(() -> first(new Random(Bits.mix(seed)))); }
+    feasible = known.orElseGet(() -> first(new Random(Bits.mix(seed))));
+  }
 
   public Implementation feasible() {
     return feasible;
