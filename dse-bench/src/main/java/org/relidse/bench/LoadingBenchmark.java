@@ -1,7 +1,6 @@
 package org.relidse.bench;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +19,7 @@ import org.snakeyaml.engine.v2.api.LoadSettings;
 
 /** The time to read light-control, and ten copies of it in one file, in each format. */
 final class LoadingBenchmark {
-  private static final int ROUNDS = 9;
+  private static final int ROUNDS = 15;
   private static final List<String> LISTS =
       List.of("resources", "links", "tasks", "dependencies", "mappings");
   private static final Set<String> IDS =
@@ -34,9 +33,18 @@ final class LoadingBenchmark {
     texts(10)
         .forEach(
             (name, ten) -> {
-              double large = millis(ten, name);
-              double small = millis(one.getOrDefault(name, ""), name);
-              Benchmarks.row(3, name, small, large, large / small);
+              // Both take turns at the same amount of text, so that each pays for its garbage.
+              List<double[]> rounds =
+                  IntStream.range(0, ROUNDS)
+                      .mapToObj(
+                          round ->
+                              new double[] {
+                                millis(one.getOrDefault(name, ""), name, 10), millis(ten, name, 1)
+                              })
+                      .toList();
+              double small = Benchmarks.median(rounds, times -> times[0]);
+              double large = Benchmarks.median(rounds, times -> times[1]);
+              Benchmarks.row(3, name.substring(2), small, large, large / small);
             });
   }
 
@@ -84,13 +92,9 @@ final class LoadingBenchmark {
     return renamed;
   }
 
-  private static double millis(String text, String name) {
-    List<Double> rounds = new ArrayList<>();
-    for (int round = 0; round < ROUNDS; round++) {
-      long start = System.nanoTime();
-      Specifications.parse(text, name);
-      rounds.add((System.nanoTime() - start) / 1e6);
-    }
-    return Benchmarks.median(rounds, time -> time);
+  private static double millis(String text, String name, int repeats) {
+    long start = System.nanoTime();
+    IntStream.range(0, repeats).forEach(repeat -> Specifications.parse(text, name));
+    return (System.nanoTime() - start) / 1e6 / repeats;
   }
 }

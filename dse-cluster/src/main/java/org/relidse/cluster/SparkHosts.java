@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.apache.spark.SparkConf;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function;
 import org.relidse.export.UnavailableException;
 import org.relidse.islands.Epoch;
 import org.relidse.islands.IslandHosts;
@@ -31,12 +32,13 @@ public final class SparkHosts implements IslandHosts {
     if (!conf.contains("spark.jars")) {
       conf.setJars(JavaSparkContext.jarOfClass(SparkHosts.class));
     }
+    int threads = (int) Math.max(1, conf.getDouble("spark.task.cpus", 1));
     JavaSparkContext spark = reporting(() -> new JavaSparkContext(conf));
     return new Pool() {
       @Override
       public List<byte[]> run(List<byte[]> tasks) {
         return reporting(
-            () -> spark.parallelize(tasks, tasks.size()).map(SparkHosts::epoch).collect());
+            () -> spark.parallelize(tasks, tasks.size()).map(epoch(threads)).collect());
       }
 
       @Override
@@ -46,9 +48,9 @@ public final class SparkHosts implements IslandHosts {
     };
   }
 
-  private static byte[] epoch(byte[] task) {
-    return Epoch.run(
-        task, TaskContext.getPartitionId(), Math.max(1, TaskContext.get().cpuAmount().intValue()));
+  /** Static, so that Spark has nothing else to send along. */
+  private static Function<byte[], byte[]> epoch(int threads) {
+    return task -> Epoch.run(task, TaskContext.getPartitionId(), threads);
   }
 
   /** Scala throws checked exceptions without declaring them. */
