@@ -2,6 +2,7 @@ package org.relidse.run;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Map;
 import org.relidse.export.UnavailableException;
@@ -29,6 +30,15 @@ public record Failure(int status, String message, Map<String, Object> details) {
           BAD_INPUT,
           String.join("\n", input.problems()),
           Json.object("problems", input.problems()));
+    }
+    if (e instanceof InvalidPathException path) {
+      return of(
+          new InputException(
+              "error: '"
+                  + path.getInput()
+                  + "' cannot be the name of a file here: "
+                  + path.getReason()
+                  + "."));
     }
     if (e instanceof InfeasibleException none) {
       return new Failure(

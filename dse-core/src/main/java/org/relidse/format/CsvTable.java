@@ -100,13 +100,21 @@ final class CsvTable {
   List<Node> rows(Set<String> ignored, UnaryOperator<String> spelling) {
     Row header = rows.get(0);
     List<List<String>> paths =
-        header.cells().stream()
-            .map(
-                name ->
-                    name.isEmpty() || ignored.contains(name.toLowerCase(Locale.ROOT))
+        IntStream.range(0, header.cells().size())
+            .mapToObj(
+                c ->
+                    isSkipped(c, ignored)
                         ? List.<String>of()
-                        : path(name, header.line(), spelling))
+                        : path(header.cells().get(c), header.line(), spelling))
             .toList();
+    Row last = rows.get(rows.size() - 1);
+    if (last.cells().get(0).matches("(?i)(grand )?total:?|sum(me)?:?|gesamt:?")) {
+      problems.warn(
+          last.line(),
+          "'"
+              + last.cells().get(0)
+              + "' is read like any other row. If it adds up the others, remove it.");
+    }
     for (int c = 0; c < paths.size(); c++) {
       List<String> path = paths.get(c);
       if (!path.isEmpty()
@@ -133,6 +141,19 @@ final class CsvTable {
           .forEach(decimal -> marks.add(decimal.group(1)));
     }
     return rows.stream().skip(1).map(row -> item(row, header, paths, marks)).toList();
+  }
+
+  /** Any other unknown column could be a quantity that is meant to count. */
+  private boolean isSkipped(int column, Set<String> ignored) {
+    String name = rows.get(0).cells().get(column);
+    if (name.isEmpty() || ignored.contains(name.toLowerCase(Locale.ROOT))) {
+      return true;
+    }
+    boolean remarks = name.matches("(?i)(remark|note|comment|description)s?");
+    if (remarks) {
+      problems.warn(rows.get(0).line(), "the column '" + name + "' is not used.");
+    }
+    return remarks;
   }
 
   /** A header such as capacity.load is a key under a key. */

@@ -209,7 +209,7 @@ final class OpenDseElement {
     String name =
         given.allow(problems, "name", "type", "parameter").require("name", problems).orElse("");
     String parameter = given.attribute("parameter").orElse("").strip().toUpperCase(Locale.ROOT);
-    Matcher select = SELECT.matcher(given.text());
+    Matcher select = SELECT.matcher(given.text().replace('\u00A0', ' '));
     boolean listed = parameter.equals("SELECT") && select.matches();
     if (parameter.equals("SELECT") && !listed) {
       error(

@@ -296,16 +296,16 @@ final class OpenDseHardware {
                       found.isSelect()
                           && found.leader().equals(found.name())
                           && found.options().size() == attribute.options().size());
-      leader.ifPresentOrElse(
-          found -> leaders.put(found.name(), found),
-          () ->
-              element.error(
-                  attribute.line(),
-                  "has '"
-                      + attribute.name()
-                      + "' follow '"
-                      + attribute.leader()
-                      + "', which must be a SELECT of its own with as many options."));
+      leaders.putIfAbsent(attribute.leader(), leader.orElse(attribute));
+      if (leader.isEmpty()) {
+        element.error(
+            attribute.line(),
+            "has '"
+                + attribute.name()
+                + "' follow '"
+                + attribute.leader()
+                + "', which must be a SELECT of its own with as many options.");
+      }
     }
     Map<String, Map<String, Integer>> variants = Map.of("", Map.of());
     for (Attribute leader : leaders.values()) {
@@ -324,7 +324,7 @@ final class OpenDseHardware {
                   .forEach(
                       i -> {
                         Map<String, Integer> more = new HashMap<>(choices);
-                        more.put(leader.name(), i);
+                        more.put(leader.leader(), i);
                         String option = leader.options().get(i);
                         longer.put(
                             (name.isEmpty() ? "" : name + "/")

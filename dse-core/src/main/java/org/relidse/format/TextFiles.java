@@ -167,6 +167,7 @@ public final class TextFiles {
     boolean legacy =
         text.indexOf('\uFFFD') >= 0
             && text.chars().allMatch(c -> c < 0x80 || c == 0xFFFD)
+            && !text.contains("\uFFFD".repeat(4))
             && !Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
     return legacy ? Charset.forName("windows-1252") : StandardCharsets.UTF_8;
   }
