@@ -88,6 +88,12 @@ final class IslandsCommand implements Runnable {
     Output.check(
         checkpoint.stop().stagnation() == Long.MAX_VALUE,
         "islands cannot stop after stagnation. Give another limit.");
+    long least = (long) checkpoint.migration().islands() * SearchModule.POPULATION;
+    Output.check(
+        checkpoint.stop().evaluations() >= least,
+        "one generation on these islands takes "
+            + Output.count(least, "evaluation")
+            + ". Raise --evaluations, or lower --islands.");
     Archipelago archipelago = new Archipelago(job, checkpoint, directory);
     Supplier<IslandHosts.Pool> hosts =
         () ->

@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relidse.format.Json;
+import org.relidse.format.SpecificationFile;
 import org.relidse.format.Spelling;
 import org.relidse.format.TextFiles;
 import org.relidse.model.InputException;
@@ -86,8 +87,20 @@ final class Output {
     }
   }
 
-  /** Makes the directory of a file that is to be written, unless that would replace an input. */
+  /**
+   * Makes the directory of a file that is to be written, unless that would replace an input or a
+   * specification.
+   */
   static Path target(Path file, Predicate<Path> isInput) {
+    replaceable(file, isInput);
+    check(
+        !Files.isRegularFile(file) || !SpecificationFile.looksLikeOne(file),
+        file + " holds a specification, which would be lost. Give --out another name.");
+    return file;
+  }
+
+  /** The same for a command that has asked before it replaces a file. */
+  static Path replaceable(Path file, Predicate<Path> isInput) {
     check(!Files.isDirectory(file), file + " is a directory. Give --out the name of a file.");
     check(!isInput.test(file), file + " is an input of this command. Give --out another name.");
     try {

@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.relidse.checkpoint.Checkpoint;
+import org.relidse.format.Campaign;
 import org.relidse.format.Json;
 import org.relidse.model.InputException;
 import org.relidse.run.RunDirectory;
@@ -34,7 +36,14 @@ final class StatusCommand implements Runnable {
     Output.check(Files.exists(given), given + ": no such file or directory.");
     Path top = Files.isDirectory(given) ? given : RunDirectory.besideFile(given).path();
     List<Map<String, Object>> runs =
-        find(top).stream().map(path -> describe(top, new RunDirectory(path))).toList();
+        Files.isDirectory(given)
+            ? find(top).stream()
+                .map(path -> describe(top, new RunDirectory(path), Optional.empty()))
+                .toList()
+            : new CampaignPlan(Campaign.read(given), output)
+                .trials(top).stream()
+                    .map(trial -> describe(top, trial.directory(), Optional.of(trial.start())))
+                    .toList();
     Output.check(!runs.isEmpty(), top + " holds no run with a checkpoint.");
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of("run", "state", "evaluations", "progress")));
@@ -54,15 +63,23 @@ final class StatusCommand implements Runnable {
     output.result(Json.object("total", runs.size(), "done", done, "runs", runs), lines);
   }
 
-  private static Map<String, Object> describe(Path top, RunDirectory directory) {
+  /** A campaign's file may ask for more than the run's checkpoint does. */
+  private static Map<String, Object> describe(
+      Path top, RunDirectory directory, Optional<Checkpoint> planned) {
     Map<String, Object> run =
         Json.object(
             "run",
             directory.path().equals(top) ? "." : top.relativize(directory.path()).toString());
     try {
-      Checkpoint checkpoint = directory.checkpoint();
+      Checkpoint found =
+          planned
+              .filter(start -> !Files.exists(directory.checkpointFile()))
+              .orElseGet(directory::checkpoint);
+      Checkpoint checkpoint =
+          planned.map(start -> start.with(found.progress(), found.states())).orElse(found);
       boolean busy = directory.isBusy();
-      boolean done = !busy && directory.isDone(checkpoint);
+      boolean done =
+          !busy && directory.isDone(checkpoint) && found.recipe().equals(checkpoint.recipe());
       String idle = checkpoint.states().isEmpty() ? "waiting" : "stopped";
       run.putAll(
           Json.object(
@@ -79,9 +96,7 @@ final class StatusCommand implements Runnable {
   }
 
   private static List<Path> find(Path top) {
-    if (!Files.isDirectory(top)) {
-      return List.of();
-    }
+
     // Only directories are looked at, as files come and go while runs write.
     return below(top, DEEPEST)
         .filter(path -> Files.exists(path.resolve(RunDirectory.CHECKPOINT)))

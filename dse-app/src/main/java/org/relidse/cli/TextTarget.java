@@ -18,7 +18,7 @@ final class TextTarget {
       output.document(text);
       return;
     }
-    Output.target(file, isInput);
+    Output.replaceable(file, isInput);
     Output.check(
         overwrite || !Files.exists(file),
         file + " exists already. Choose another name, or add --overwrite.");

@@ -113,11 +113,11 @@ public final class Archipelago {
         driverNanos / 1e9 / Math.max(1, epochs));
   }
 
-  /** Islands do whole generations only, and at least one. */
+  /** Islands do whole generations only. */
   private long generations() {
     return Math.min(
         settings.stop().generations(),
-        Math.max(1, settings.stop().evaluations() / migration.islands() / SearchModule.POPULATION));
+        settings.stop().evaluations() / migration.islands() / SearchModule.POPULATION);
   }
 
   private Optional<String> stopReason() {

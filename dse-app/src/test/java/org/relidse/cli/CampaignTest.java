@@ -45,7 +45,11 @@ class CampaignTest {
         .containsExactly(group.resolve("seed-2").toString());
     assertThat(JsonValues.<Double>at(Dse.json("status", file), "done")).isEqualTo(5);
 
-    Object result = Dse.json("campaign", campaign(directory, 400));
+    assertThat(
+            JsonValues.<Double>at(
+                Dse.json("status", campaign(directory, 400)), "runs", 0, "progress"))
+        .isEqualTo(0.5);
+    Object result = Dse.json("campaign", file);
     Dse.json(
         "explore",
         Cases.path("one-bus"),

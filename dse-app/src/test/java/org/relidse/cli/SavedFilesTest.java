@@ -103,6 +103,28 @@ class SavedFilesTest {
   }
 
   @Test
+  void aPointInAnotherColumnDoesNotSettleWhatAPriceMeans() throws IOException {
+    assertThat(
+            Dse.refusal(
+                2,
+                "validate",
+                system(
+                    "id;cost;attributes.revision\nno;1.500;2.1\n"
+                        .getBytes(StandardCharsets.UTF_8))))
+        .contains("parts.csv:2: '1.500'");
+  }
+
+  @Test
+  void noResultReplacesASpecification() {
+    Path file = directory.resolve("system.yaml");
+    Dse.json("init", file);
+    Dse.json("explore", file, "--out", directory.resolve("run"), "--evaluations", 100);
+    assertThat(Dse.refusal(2, "pick", directory.resolve("run"), "--out", file))
+        .contains("holds a specification");
+    assertThat(Specifications.read(file).tasks()).hasSize(3);
+  }
+
+  @Test
   void keywordsMayHaveAnyCaseButIdsKeepTheirs() {
     String text =
         "Model: DATAFLOW\n"

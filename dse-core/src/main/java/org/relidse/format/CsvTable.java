@@ -16,6 +16,7 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -72,6 +73,14 @@ final class CsvTable {
             .findFirst()
             .orElse(",")
             .charAt(0);
+    IntStream.range(0, first)
+        .filter(
+            i ->
+                Stream.of(lines.get(i).split(String.valueOf(separator), -1))
+                    .skip(1)
+                    .anyMatch(cell -> cell.strip().matches("[\\d.,]+")))
+        .forEach(
+            i -> problems.warn(base + i + 1, "this row stands above the header, and is skipped."));
     int line = base + first + 1;
     try (CSVParser parser =
         CSVParser.parse(
@@ -130,15 +139,15 @@ final class CsvTable {
       }
     }
     problems.throwIfAny();
-    Set<String> marks = new TreeSet<>();
-    for (Row row : rows.subList(1, rows.size())) {
-      IntStream.range(0, Math.min(paths.size(), row.cells().size()))
-          .filter(c -> isNumber(paths.get(c)))
-          .mapToObj(row.cells()::get)
-          .filter(cell -> !THOUSANDS.matcher(cell).matches())
-          .map(DECIMAL::matcher)
-          .filter(Matcher::matches)
-          .forEach(decimal -> marks.add(decimal.group(1)));
+    List<Set<String>> marks =
+        new ArrayList<>(
+            IntStream.range(0, paths.size())
+                .mapToObj(c -> isNumber(paths.get(c)) ? marks(c) : new TreeSet<String>())
+                .toList());
+    // A point in one column may be that of a revision number, but a decimal comma is the whole
+    // file's.
+    if (marks.stream().anyMatch(own -> own.contains(","))) {
+      marks.forEach(own -> own.add(","));
     }
     return rows.stream().skip(1).map(row -> item(row, header, paths, marks)).toList();
   }
@@ -190,11 +199,23 @@ final class CsvTable {
     return List.of(key);
   }
 
+  /** The decimal marks that a column has beyond doubt. */
+  private Set<String> marks(int column) {
+    return rows.stream()
+        .skip(1)
+        .flatMap(row -> row.cells().stream().skip(column).limit(1))
+        .filter(cell -> !THOUSANDS.matcher(cell).matches())
+        .map(DECIMAL::matcher)
+        .filter(Matcher::matches)
+        .map(decimal -> decimal.group(1))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
   private static boolean isNumber(List<String> path) {
     return path.size() == 2 || (path.size() == 1 && OTHERS.contains(path.get(0)));
   }
 
-  private Node item(Row row, Row header, List<List<String>> paths, Set<String> marks) {
+  private Node item(Row row, Row header, List<List<String>> paths, List<Set<String>> marks) {
     Map<String, Object> item = new LinkedHashMap<>();
     Map<String, Map<String, Object>> nested = new HashMap<>();
     for (int c = 0; c < row.cells().size(); c++) {
@@ -209,7 +230,7 @@ final class CsvTable {
                 + " has no header. Quote a cell that holds the separator, or name the column.");
       } else if (!cell.isEmpty() && !paths.get(c).isEmpty()) {
         List<String> path = paths.get(c);
-        Object value = isNumber(path) ? number(cell, row.line(), marks) : cell;
+        Object value = isNumber(path) ? number(cell, row.line(), marks.get(c)) : cell;
         if (path.size() == 2) {
           nested.computeIfAbsent(path.get(0), key -> new LinkedHashMap<>()).put(path.get(1), value);
           item.putIfAbsent(path.get(0), nested.getOrDefault(path.get(0), Map.of()));

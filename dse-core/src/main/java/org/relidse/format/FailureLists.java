@@ -37,7 +37,11 @@ public final class FailureLists {
                 entry ->
                     entry.oneOrMore().stream()
                         .flatMap(
-                            item -> item.named("a failure").reference("the part", known).stream())
+                            item ->
+                                item
+                                    .named("a failure")
+                                    .reference("the design's part", known)
+                                    .stream())
                         .toList())
             .toList();
     if (entries.isEmpty()) {

@@ -122,8 +122,8 @@ final class OpenDseElement {
               + attribute.name()
               + "' as a "
               + attribute.parameter()
-              + " parameter. Only SELECT is supported, for the numbers of a resource. Give it one"
-              + " value.");
+              + " parameter. Only the numbers of a resource can be parameters, and only by SELECT."
+              + " Give it one value.");
       return "0";
     }
     return attribute

@@ -82,6 +82,10 @@ final class OpenDseHardware {
                   })
               .toList());
     }
+    if (element.get("cost").isPresent()) {
+      problems.warn(
+          0, "the attribute 'cost' is read as 'costAttribute'. For the cost, name it 'costs'.");
+    }
     putShared(element, resource);
     return Nodes.of(resource, element.xml.line());
   }

@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.relidse.evaluation.Evaluator;
 import org.relidse.model.Implementation;
+import org.relidse.model.InputException;
 import org.relidse.model.Specification;
 
 /** A specification's file as one document in our own keys, whatever its format and its tables. */
@@ -46,6 +49,27 @@ public final class SpecificationFile {
                   Documents.parse(source.text(), source.name(), problems), problems));
       selfContained = tables.files().isEmpty();
       files.addAll(tables.files());
+    }
+  }
+
+  /** Whether a file seems to be a specification that a user keeps, and not one of our exports. */
+  public static boolean looksLikeOne(Path file) {
+    if (!file.toString().matches("(?i).*\\.(ya?ml|json|xml)")) {
+      return false;
+    }
+    try {
+      Source source = Source.read(file);
+      return source.isXml()
+          ? source.text().contains("<mappings")
+              && !source.text().contains(OpenDseWriter.OWN + "name")
+          : Stream.of("tasks", "mappings")
+              .allMatch(
+                  key ->
+                      Pattern.compile("(?i)\\b" + key + "[\"']?\\s*:\\s*[^\\s\\d]")
+                          .matcher(source.text())
+                          .find());
+    } catch (InputException e) {
+      return false;
     }
   }
 

@@ -188,11 +188,14 @@ final class SpecificationReader {
               + DegradationReader.MODEL
               + ". Remove them.");
     }
-    if (specification.traffic().isAnyPlanned() && specification.parts().size() > 0) {
+    if (specification.traffic().isAnyPlanned()
+        && (specification.parts().size() > 0
+            || specification.conditions().tolerance().demandsAnything())) {
       problems.warn(
           root.line("messages"),
           "the messages' demands and 'over' hold with nothing failed. After a failure, any working"
-              + " route counts, so lifetimes are upper bounds.");
+              + " route counts: lifetimes are upper bounds, and 'tolerate' does not check that a"
+              + " spare bus has room.");
     }
     return specification;
   }

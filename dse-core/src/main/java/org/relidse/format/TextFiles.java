@@ -161,8 +161,8 @@ public final class TextFiles {
     if (start.matches("fffe.*|..00.*")) {
       return StandardCharsets.UTF_16LE;
     }
-    // A file with letters in UTF-8 and other bytes too is damaged, and not from an older Windows
-    // program.
+    // A file with letters in UTF-8 and other bytes too is damaged. Whole words of other bytes are
+    // from another alphabet's code page.
     String text = new String(bytes, StandardCharsets.UTF_8);
     boolean legacy =
         text.indexOf('\uFFFD') >= 0

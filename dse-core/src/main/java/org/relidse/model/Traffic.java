@@ -21,7 +21,7 @@ public final class Traffic {
     public final long[] ofMessage;
     public final long[] ofMapping;
     public final long[] capacity;
-    private final FixedPoint scale;
+    private final double[] declared;
 
     private Load(String name, Specification specification, List<Message> messages) {
       this.name = name;
@@ -32,22 +32,23 @@ public final class Traffic {
           specification.mappings().stream()
               .mapToDouble(m -> m.demand().getOrDefault(name, 0.0))
               .toArray();
-      scale =
+      FixedPoint scale =
           FixedPoint.fitting(
               name, DoubleStream.concat(Arrays.stream(sent), Arrays.stream(hosted)).toArray());
       ofMessage = Arrays.stream(sent).mapToLong(scale::units).toArray();
       ofMapping = Arrays.stream(hosted).mapToLong(scale::units).toArray();
       Map<String, Map<String, Double>> links =
           specification.conditions().interconnect().linkCapacity();
-      capacity =
+      declared =
           Stream.concat(
                   specification.resources().stream().map(Resource::capacity),
                   specification.links().stream()
                       .map(link -> links.getOrDefault(link.id(), Map.of())))
-              .mapToLong(
-                  offered ->
-                      scale.units(
-                          offered.getOrDefault(name, Double.POSITIVE_INFINITY), RoundingMode.FLOOR))
+              .mapToDouble(offered -> offered.getOrDefault(name, Double.POSITIVE_INFINITY))
+              .toArray();
+      capacity =
+          Arrays.stream(declared)
+              .mapToLong(amount -> scale.units(amount, RoundingMode.FLOOR))
               .toArray();
     }
 
@@ -73,7 +74,7 @@ public final class Traffic {
           + " capacity of '"
           + id
           + "', which messages take too, is "
-          + Numbers.plain(scale.amount(capacity[element]));
+          + Numbers.plain(declared[element]);
     }
   }
 

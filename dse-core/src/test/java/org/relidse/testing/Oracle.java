@@ -219,6 +219,10 @@ public final class Oracle {
   public static List<Implementation> allFeasible(Specification specification) {
     List<Implementation> found = new ArrayList<>();
     for (BitSet resources : subsets(IntStream.range(0, specification.resources().size()))) {
+      if (resources.stream().mapToObj(r -> specification.resources().get(r).id()).distinct().count()
+          < resources.cardinality()) {
+        continue;
+      }
       IntStream links =
           specification.links().stream()
               .filter(l -> resources.get(l.from().index()) && resources.get(l.to().index()))

@@ -52,7 +52,14 @@ final class RouteEncoding {
       next =
           Math.addExact(next, specification.resources().size() + 2 * specification.links().size());
       requirement[message.index()] =
-          require.applyAsInt(Requirement.rule("message '" + message.id() + "' needs a route"));
+          require.applyAsInt(
+              Requirement.rule(
+                  "message '"
+                      + message.id()
+                      + "' needs a route"
+                      + (message.over().isPresent()
+                          ? " over the links that its routing or 'over' lists"
+                          : "")));
       encode(message);
     }
     lastVariable = next - 1;
