@@ -3,6 +3,7 @@ package org.relidse.bench;
 import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
 import com.google.inject.Singleton;
+import com.google.inject.TypeLiteral;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -14,6 +15,8 @@ import org.opt4j.core.genotype.IntegerBounds;
 import org.opt4j.core.genotype.IntegerGenotype;
 import org.opt4j.core.problem.Creator;
 import org.opt4j.core.problem.Decoder;
+import org.opt4j.operators.copy.Copy;
+import org.opt4j.operators.copy.CopyGenericImplementation;
 import org.opt4j.optimizers.ea.ConstantCrossoverRate;
 import org.opt4j.optimizers.ea.CrossoverRate;
 import org.opt4j.optimizers.ea.EvolutionaryAlgorithmModule;
@@ -32,6 +35,7 @@ import org.relidse.search.DesignGenotype;
 final class StockOperators extends AbstractModule {
   @Override
   protected void configure() {
+    bind(new TypeLiteral<Copy<Genotype>>() {}).to(CopyGenericImplementation.class);
     bind(Mating.class).to(MatingCrossoverMutate.class);
     bind(CrossoverRate.class)
         .toInstance(
