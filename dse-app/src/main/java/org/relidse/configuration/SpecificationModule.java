@@ -12,7 +12,7 @@ import org.opt4j.core.config.annotations.Order;
 public final class SpecificationModule extends SettingsModule {
   @Order(0)
   @File
-  @Info("The specification, in YAML or JSON.")
+  @Info("The specification, in YAML, JSON or OpenDSE's XML.")
   private String file = "";
 
   public String getFile() {

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relidse.format.Specifications;
 import org.relidse.testing.Cases;
 import org.relidse.testing.JsonValues;
 import org.relidse.testing.Tools;
@@ -207,6 +208,21 @@ class OpenDseTest {
             JsonValues.<Double>at(
                 JsonValues.read(run.resolve("front.json")), "front", 0, "objectives", "mttf"))
         .isCloseTo(1.5e6, withinPercentage(1e-8));
+  }
+
+  @Test
+  void anExportedDemandDoesNotEnterASumOfTheSameName() throws IOException {
+    Path file =
+        Files.writeString(
+            directory.resolve("both.yaml"),
+            """
+            resources: [{id: a, capacity: {power: 9}, attributes: {power: 1}}, {id: b, capacity: {power: 9}}]
+            tasks: [{id: s, demand: {power: 2}}, {id: t, demand: {power: 3}}]
+            mappings: [{task: s, resources: [a, b]}, {task: t, resource: a}, {task: t, resource: b, demand: {power: 4}}]
+            """);
+    Dse.json("export", file, "--format", "opendse", "--out", directory.resolve("both.xml"));
+    assertThat(Specifications.read(directory.resolve("both.xml")).mappings())
+        .isEqualTo(Specifications.read(file).mappings());
   }
 
   @Test

@@ -62,18 +62,21 @@ final class OpenDseAttributes {
             .flatMap(option -> option.attributes().keySet().stream())
             .distinct()
             .toList()) {
-      if (name.matches(
-          "(?is)costs|fit|mttf|failureRate|weibull(Scale|Shape)|TYPE|ROUTER|ELEMENTS_.*|.+[.:].*")) {
-        throw new InputException(
-            "in an OpenDSE file, the attribute '"
-                + name
-                + "' would mean something else. Rename it.");
-      }
       numbers(
-          name,
+          checked(name),
           options.stream().map(option -> option.attributes().getOrDefault(name, 0.0)).toList());
     }
     return this;
+  }
+
+  /** Returns a user's name for an attribute or a quantity, unless it is a keyword there. */
+  static String checked(String name) {
+    if (name.matches(
+        "(?is)costs|fit|mttf|failureRate|weibull(Scale|Shape)|TYPE|ROUTER|ELEMENTS_.*|.+[.:].*")) {
+      throw new InputException(
+          "in an OpenDSE file, the name '" + name + "' would mean something else. Rename it.");
+    }
+    return name;
   }
 
   void write(XmlText xml) {

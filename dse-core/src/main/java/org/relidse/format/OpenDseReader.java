@@ -204,7 +204,7 @@ final class OpenDseReader {
     if (!demand.isEmpty()) {
       mapping.put("demand", demand);
     }
-    element.putOwn(mapping, "via");
+    element.putOwn(mapping, "via", "attributes");
     return Nodes.of(mapping, element.xml.line());
   }
 }

@@ -42,6 +42,7 @@ final class OpenDseWriter {
   private final boolean isDesign;
   private final Map<String, Fields> declared = new HashMap<>();
   private final Map<String, Integer> decimals = new HashMap<>();
+  private final Map<Integer, Map<String, Double>> sharedDemands = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
   private final Map<String, List<Resource>> resources;
 
@@ -265,6 +266,7 @@ final class OpenDseWriter {
                   ? Map.of("min", task.minInstances())
                   : Json.object("min", task.minInstances(), "max", task.maxInstances())));
     }
+    putDemand(sharedDemand(task), attributes);
     xml.element("task", () -> shared(task.id(), attributes).write(xml), "id", task.id());
   }
 
@@ -272,6 +274,10 @@ final class OpenDseWriter {
     OpenDseAttributes attributes =
         new OpenDseAttributes().sums(List.of(mapping)).own("via", routes.listed(mapping.via()));
     Map<String, Double> limited = new TreeMap<>(mapping.demand());
+    mapping.attributes().keySet().forEach(name -> limited.putIfAbsent(name, 0.0));
+    sharedDemand(mapping.task()).keySet().stream()
+        .filter(name -> !mapping.attributes().containsKey(name))
+        .forEach(limited::remove);
     limited
         .keySet()
         .removeIf(
@@ -279,6 +285,9 @@ final class OpenDseWriter {
                 resources.getOrDefault(mapping.resource().id(), List.of()).stream()
                     .noneMatch(option -> option.capacity().containsKey(name)));
     putDemand(limited, attributes);
+    if (!mapping.attributes().keySet().containsAll(limited.keySet())) {
+      attributes.own("attributes", Optional.of(mapping.attributes()));
+    }
     xml.element(
         "mapping",
         () -> attributes.write(xml),
@@ -290,8 +299,31 @@ final class OpenDseWriter {
         mapping.resource().id());
   }
 
+  /** What goes on the task, as on a mapping OpenDSE would also sum it. */
+  private Map<String, Double> sharedDemand(Task task) {
+    return sharedDemands.computeIfAbsent(
+        task.index(),
+        index -> {
+          Map<String, Double> shared = new TreeMap<>();
+          for (String name : decimals.keySet()) {
+            List<Double> amounts =
+                shown.instances(task).stream()
+                    .filter(m -> !m.attributes().containsKey(name))
+                    .map(m -> m.demand().getOrDefault(name, 0.0))
+                    .distinct()
+                    .toList();
+            if (amounts.size() == 1 && amounts.get(0) > 0) {
+              shared.put(name, amounts.get(0));
+            }
+          }
+          return shared;
+        });
+  }
+
   private void putDemand(Map<String, Double> demand, OpenDseAttributes attributes) {
-    demand.forEach((name, amount) -> attributes.numbers(name, List.of(units(name, amount))));
+    demand.forEach(
+        (name, amount) ->
+            attributes.numbers(OpenDseAttributes.checked(name), List.of(units(name, amount))));
   }
 
   private OpenDseAttributes shared(String id, OpenDseAttributes attributes) {
