@@ -195,7 +195,7 @@
           <version>3.5.4</version>
           <configuration>
             <!-- The assertions in Sat4j take quadratic time. -->
-            <argLine>-Xmx2g -da:org.sat4j... -Djava.awt.headless=true</argLine>
+            <argLine>-Xmx2g -XX:+UseParallelGC -da:org.sat4j... -Djava.awt.headless=true</argLine>
           </configuration>
         </plugin>
         <plugin>
