@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relidse.cli.Dse;
 import org.relidse.testing.Cases;
-import org.relidse.testing.Tools;
 
 /** The real GUI on an X server of its own, driven by mouse and keys in {@link GuiScenario}. */
 class GuiIT {
@@ -18,26 +18,8 @@ class GuiIT {
 
   @Test
   void fromOpeningToAnExportedFront() throws Exception {
-    Path xvfb = Tools.program("Xvfb");
-    if (!Files.exists(Path.of(System.getProperty("java.home"), "lib", "libawt_xawt.so"))) {
-      Tools.missing("a Java that can open windows");
-    }
-    Process server =
-        new ProcessBuilder(
-                xvfb.toString(),
-                "-displayfd",
-                "1",
-                "-nolisten",
-                "tcp",
-                "-screen",
-                "0",
-                "1440x960x24")
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    try {
-      drive(":" + server.inputReader().readLine());
-    } finally {
-      server.destroy();
+    try (Desktop desktop = new Desktop()) {
+      drive(desktop.start(directory));
     }
     Path explored = directory.resolve("explored");
     Dse.json("explore", Cases.root().resolve("specs/steering.yaml"), "--out", explored);
@@ -52,7 +34,7 @@ class GuiIT {
         .isEqualTo(Dse.refusal(2, "validate", directory.resolve("bad.yaml")).strip());
   }
 
-  private void drive(String display) throws Exception {
+  private void drive(Map<String, String> environment) throws Exception {
     Path log = directory.resolve("log.txt");
     ProcessBuilder builder =
         new ProcessBuilder(
@@ -68,12 +50,11 @@ class GuiIT {
             .directory(directory.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
-    builder.environment().put("DISPLAY", display);
+    builder.environment().putAll(environment);
     Process gui = builder.start();
     try {
-      assertThat(gui.waitFor(5, TimeUnit.MINUTES) && gui.exitValue() == 0)
-          .as(Files.readString(log))
-          .isTrue();
+      boolean passed = gui.waitFor(5, TimeUnit.MINUTES) && gui.exitValue() == 0;
+      assertThat(passed).as("%s", Files.readString(log)).isTrue();
       assertThat(log).content().doesNotContain("Exception");
     } finally {
       gui.destroyForcibly();

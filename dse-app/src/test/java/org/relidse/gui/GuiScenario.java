@@ -47,6 +47,8 @@ final class GuiScenario {
 
   private GuiScenario(Path screenshots) {
     this.screenshots = screenshots;
+    // A list of all components would bury the line that failed; the screenshot says more.
+    robot.finder().includeHierarchyIfComponentNotFound(false);
   }
 
   public static void main(String[] arguments) {
@@ -56,8 +58,7 @@ final class GuiScenario {
       scenario.runsAsOpened();
       scenario.refusesBadInput();
       scenario.keepsIdsAsText(arguments[0]);
-      // The command must now end the process with status 0.
-      scenario.configurator.close();
+      scenario.quits();
     } catch (Exception | AssertionError e) {
       e.printStackTrace();
       scenario.shoot("failure");
@@ -124,6 +125,7 @@ final class GuiScenario {
         Path.of("dialog.txt"), dialog.requireErrorMessage().textBox("message").text());
     shoot("dialog");
     dialog.okButton().click();
+    await(() -> !dialog.target().isShowing());
   }
 
   private void keepsIdsAsText(String awkward) {
@@ -141,6 +143,13 @@ final class GuiScenario {
     // The first run's results are still there, so these go beside them.
     assertThat(viewer.textBox("status").text()).endsWith("run-2");
     viewer.close();
+  }
+
+  /** With no run under way, the command must end the process with status 0 and no question. */
+  private void quits() {
+    await(
+        () -> Stream.of(configurator.table().contents()).allMatch(row -> row[2].contains("DONE")));
+    configurator.close();
   }
 
   private FrameFixture run() {
@@ -165,6 +174,7 @@ final class GuiScenario {
         JFileChooserFinder.findFileChooser().withTimeout(PATIENCE).using(robot);
     chooser.fileNameTextBox().setText(name);
     chooser.approve();
+    await(() -> !chooser.target().isShowing());
   }
 
   private static void press(FrameFixture frame, String label) {
