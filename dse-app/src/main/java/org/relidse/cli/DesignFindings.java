@@ -15,6 +15,7 @@ import org.relidse.reliability.Reliability;
 import org.relidse.search.Assessment;
 import org.relidse.search.Plugins;
 import org.relidse.structure.Budget;
+import org.relidse.structure.Diagram;
 
 /** What {@code analyze} says of a design beyond its lifetime: scores, requirements and repair. */
 record DesignFindings(
@@ -86,8 +87,17 @@ record DesignFindings(
       output.warn("availability needs an exact analysis, so 'mttr' is not used here.");
       return;
     }
-    Availability steady =
-        Availability.of(reliability.structure().orElseThrow(), specification.parts(), repairTimes);
+    Diagram structure = reliability.structure().orElseThrow();
+    List<String> split = Availability.unrenewable(structure, specification.parts(), repairTimes);
+    if (!split.isEmpty()) {
+      output.warn(
+          "availability is left out: with repair, a 'beta' needs a constant failure rate, which"
+              + " these lack: "
+              + String.join(", ", split)
+              + ". Give the common cause a 'lifetime' instead.");
+      return;
+    }
+    Availability steady = Availability.of(structure, specification.parts(), repairTimes);
     String unit = specification.timeUnit();
     findings.put("availability", "Availability with repair", Score.exact(steady.availability()));
     findings.put("unavailability", "Unavailability", Score.exact(steady.unavailability()));
@@ -101,7 +111,8 @@ record DesignFindings(
     findings.json.put("unrepaired", steady.unrepaired());
     if (!steady.unrepaired().isEmpty()) {
       output.warn(
-          "these parts have no 'mttr', so in the steady state they have failed for good: "
+          "these parts have no 'mttr', so in the steady state each has failed for good if it ever"
+              + " does: "
               + String.join(", ", steady.unrepaired())
               + ".");
     }

@@ -68,6 +68,10 @@ final class DiagnosisOptions {
         "--max-order must be at least 1, and --max-sets at least 0.");
   }
 
+  boolean needPathSets() {
+    return pathSets;
+  }
+
   boolean needStructure() {
     return cutSets || pathSets || importance;
   }

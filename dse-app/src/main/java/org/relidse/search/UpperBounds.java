@@ -45,7 +45,7 @@ public final class UpperBounds {
                     limit.describe(),
                     "with everything allocated and bound, "
                         + limit.name()
-                        + " is only "
+                        + (specification.variants().all().length > 0 ? " is at most " : " is only ")
                         + best.describe()));
           }
         }

@@ -1,9 +1,12 @@
 package org.relidse.faulttree;
 
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.relidse.lifetime.FixedProbability;
+import org.relidse.lifetime.Lifetime;
 import org.relidse.model.Parts;
 
 /**
@@ -25,6 +28,24 @@ public record FaultTree(
 
   public FaultTree withLocality(List<Integer> places) {
     return new FaultTree(name, timeUnit, parts, gates, top, places);
+  }
+
+  FaultTree withTimeUnit(String unit) {
+    return new FaultTree(name, unit, parts, gates, top, locality);
+  }
+
+  /** The same tree, with each event's probability at one time as a constant. */
+  public FaultTree frozenAt(double time) {
+    Map<String, Lifetime> constants = new LinkedHashMap<>();
+    IntStream.range(0, parts.size())
+        .forEach(
+            part ->
+                constants.put(
+                    parts.id(part),
+                    parts.lifetime(part) instanceof FixedProbability fixed
+                        ? fixed
+                        : new FixedProbability(parts.lifetime(part).failure(time))));
+    return new FaultTree(name, timeUnit, Parts.of(constants), gates, top, locality);
   }
 
   public int nodeCount() {

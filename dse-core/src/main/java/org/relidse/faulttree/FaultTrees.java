@@ -34,9 +34,11 @@ public final class FaultTrees {
     Problems problems = new Problems(source.name());
     Optional<Definitions.Reference> chosen =
         top.map(name -> new Definitions.Reference(name, "", 0));
-    return source.isXml()
-        ? new OpenPsaReader(problems)
-            .read(XmlElement.parse(source.text(), problems), source.fileName(), chosen)
-        : new GalileoReader(problems).read(source.text(), source.fileName(), chosen);
+    FaultTree tree =
+        source.isXml()
+            ? new OpenPsaReader(problems)
+                .read(XmlElement.parse(source.text(), problems), source.fileName(), chosen)
+            : new GalileoReader(problems).read(source.text(), source.fileName(), chosen);
+    return tree.withTimeUnit(ExportNotes.of(source).timeUnit());
   }
 }

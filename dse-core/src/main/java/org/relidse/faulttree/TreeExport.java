@@ -128,7 +128,7 @@ final class TreeExport {
     List<String> warnings = new ArrayList<>();
     if (!frozen.isEmpty()) {
       warnings.add(
-          "the file holds only at "
+          ExportNotes.ONLY_AT
               + Numbers.plain(time.orElseThrow())
               + " "
               + tree.timeUnit()
@@ -138,9 +138,7 @@ final class TreeExport {
     }
     if (!tree.timeUnit().equals("h")) {
       warnings.add(
-          "the file's times are in '"
-              + tree.timeUnit()
-              + "', but other tools may label them as hours.");
+          ExportNotes.TIMES_IN + tree.timeUnit() + "', but other tools may label them as hours.");
     }
     return warnings;
   }

@@ -34,6 +34,8 @@ final class LifetimeReader {
   private final ChainReader chains;
   private final Map<String, Double> repairTimes = new LinkedHashMap<>();
 
+  private final List<Fields> lasting = new ArrayList<>();
+
   LifetimeReader(Times times) {
     this.times = times;
     chains = new ChainReader(times);
@@ -42,6 +44,18 @@ final class LifetimeReader {
   /** The mean time to repair of each part that has one, by id. */
   Map<String, Double> repairTimes() {
     return Collections.unmodifiableMap(repairTimes);
+  }
+
+  /** A rate of 0 may be a placeholder, and would then hide a single point of failure. */
+  void warnOfLasting() {
+    lasting.forEach(
+        lifetime ->
+            lifetime
+                .problems()
+                .warn(
+                    lifetime.line(),
+                    lifetime.subject()
+                        + " never ends, so 'anyFailures' does not count its failure."));
   }
 
   /** Notes the {@code mttr} of a part, or else that of its type. */
@@ -77,6 +91,14 @@ final class LifetimeReader {
                 .require("distribution")
                 .flatMap(value -> value.choice(DISTRIBUTIONS))
                 .orElse("");
+    Lifetime read = ofKind(distribution, lifetime);
+    if (read == null) {
+      lasting.add(lifetime);
+    }
+    return read;
+  }
+
+  private @Nullable Lifetime ofKind(String distribution, Fields lifetime) {
     return switch (distribution) {
       case "exponential" ->
           exponential(lifetime.allow("distribution", "rate", "fit", "mttf", "asil"));

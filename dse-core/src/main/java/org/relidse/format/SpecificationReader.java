@@ -157,6 +157,9 @@ final class SpecificationReader {
             hardware.interconnect.finish(software.messages(), root),
             lifetimes.repairTimes());
     problems.throwIfAny();
+    if (conditions.tolerance().anyFailures() > 0) {
+      lifetimes.warnOfLasting();
+    }
     return checked(
         () ->
             VariantExpansion.of(

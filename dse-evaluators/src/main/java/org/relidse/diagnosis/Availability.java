@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.relidse.lifetime.Exponential;
+import org.relidse.lifetime.HazardShare;
 import org.relidse.lifetime.Lifetime;
 import org.relidse.model.Bits;
 import org.relidse.model.Parts;
@@ -16,10 +18,28 @@ import org.relidse.structure.Diagram;
  * The steady state of a system whose parts are repaired independently, each as good as new.
  *
  * @param failureFrequency system failures per unit of time
- * @param unrepaired the parts that matter and have no repair time, and so stay failed
+ * @param unrepaired the parts that matter and have no repair time, and so stay failed once they are
  */
 public record Availability(
     double availability, double unavailability, double failureFrequency, List<String> unrepaired) {
+  /**
+   * The repaired parts that are a beta factor's share of a hazard that changes with age. Renewing
+   * such shares one by one is not renewing the resource, so the steady state would be wrong.
+   */
+  public static List<String> unrenewable(
+      Diagram diagram, Parts parts, Map<String, Double> repairTimes) {
+    return diagram.support().stream()
+        .filter(
+            part ->
+                parts.lifetime(part) instanceof HazardShare split
+                    && split.share() < 1
+                    && split.horizon() > 0
+                    && !(split.whole() instanceof Exponential))
+        .mapToObj(parts::id)
+        .filter(repairTimes::containsKey)
+        .toList();
+  }
+
   /** Takes a monotone function, and the mean repair times by id. */
   public static Availability of(Diagram diagram, Parts parts, Map<String, Double> repairTimes) {
     double[] up = new double[parts.size()];

@@ -1,0 +1,33 @@
+package org.relidse.faulttree;
+
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.relidse.format.Source;
+
+/**
+ * What neither format can say about a tree that we wrote. It stands in the file as sentences, which
+ * people and our readers both understand.
+ *
+ * @param onlyAt the time at which lifetimes were turned into constant probabilities
+ */
+public record ExportNotes(String timeUnit, OptionalDouble onlyAt) {
+  static final String ONLY_AT = "the file holds only at ";
+  static final String TIMES_IN = "the file's times are in '";
+
+  private static final Pattern TIME =
+      Pattern.compile("Note: " + ONLY_AT + "(\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d+)?) ");
+  private static final Pattern UNIT =
+      Pattern.compile(("Note: " + TIMES_IN + "(.+?)', but").replace("'", "(?:'|&apos;)"));
+
+  /** Any other file is in hours, and holds at all times. */
+  public static ExportNotes of(Source source) {
+    Matcher unit = UNIT.matcher(source.text());
+    Matcher time = TIME.matcher(source.text());
+    return new ExportNotes(
+        unit.find() ? unit.group(1) : "h",
+        time.find()
+            ? OptionalDouble.of(Double.parseDouble(time.group(1)))
+            : OptionalDouble.empty());
+  }
+}
