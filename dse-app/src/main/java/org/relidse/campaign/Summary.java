@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -41,8 +42,11 @@ public final class Summary {
           "most",
           "hypervolumeMethod");
 
+  /** What is kept of a merge, as that holds whole designs. */
   private record Group(
-      Trial first, int runs, List<StoredRun> finished, List<Points> fronts, Points merged) {}
+      Trial first, int runs, List<Points> fronts, Points merged, Map<String, Double> reference) {}
+
+  private final int finished;
 
   private final List<List<?>> rows = new ArrayList<>(List.of(HEADER));
   private final ChartPage page;
@@ -50,7 +54,7 @@ public final class Summary {
   /** Merges the fronts of each setting into its directory {@code merged}. */
   public Summary(String name, List<Trial> trials, int threads) {
     Map<List<Object>, List<Group>> comparable = new LinkedHashMap<>();
-    int finished = 0;
+    int done = 0;
     for (List<Trial> seeds :
         trials.stream()
             .collect(Collectors.groupingBy(Trial::group, LinkedHashMap::new, Collectors.toList()))
@@ -61,7 +65,7 @@ public final class Summary {
               .map(trial -> StoredRun.at(trial.directory().path()))
               .toList();
       Trial first = seeds.get(0);
-      finished += runs.size();
+      done += runs.size();
       if (runs.isEmpty()) {
         rows.add(
             Stream.concat(
@@ -72,19 +76,22 @@ public final class Summary {
       } else {
         Merge merge = new Merge(runs, Optional.empty());
         merge.write(new RunDirectory(first.group().resolve("merged")), true, threads);
-        comparable
-            .computeIfAbsent(
-                List.of(first.specification(), merge.front().objectives()),
-                key -> new ArrayList<>())
-            .add(
-                new Group(
-                    first,
-                    seeds.size(),
-                    runs,
-                    runs.stream().map(run -> run.table().table().points()).toList(),
-                    merge.front().points()));
+        List<Group> peers =
+            comparable.computeIfAbsent(
+                List.of(first.specification(), Set.copyOf(merge.front().objectives())),
+                key -> new ArrayList<>());
+        List<Objective> order =
+            peers.isEmpty() ? merge.front().objectives() : peers.get(0).merged().objectives();
+        peers.add(
+            new Group(
+                first,
+                seeds.size(),
+                merge.parts().stream().map(part -> part.inOrder(order)).toList(),
+                merge.front().points().inOrder(order),
+                merge.referencePoint()));
       }
     }
+    finished = done;
     page =
         new ChartPage(
             name,
@@ -95,6 +102,11 @@ public final class Summary {
                 + " reference point. Each has its own report in SPECIFICATION/SETTING/merged.");
     comparable.values().forEach(this::compare);
     page.table("Hypervolume", rows);
+  }
+
+  /** How many of the runs have finished. */
+  public int finished() {
+    return finished;
   }
 
   /** The header, and a row for each specification and setting. */
@@ -111,10 +123,7 @@ public final class Summary {
     double[] reference =
         Comparison.reference(
             groups.stream().map(Group::merged).toList(),
-            groups.stream()
-                .flatMap(group -> group.finished().stream())
-                .map(run -> run.record().referencePoint())
-                .toList());
+            groups.stream().map(Group::reference).toList());
     List<Objective> objectives = groups.get(0).merged().objectives();
     int last = objectives.size() - 1;
     List<ChartPage.Series> fronts = new ArrayList<>();

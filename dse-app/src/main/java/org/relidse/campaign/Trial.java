@@ -2,6 +2,7 @@ package org.relidse.campaign;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import org.relidse.checkpoint.Checkpoint;
 import org.relidse.model.InputException;
@@ -23,9 +24,7 @@ public record Trial(String specification, String setting, Path group, Checkpoint
 
   /** Whether its results are those that the campaign asks for now. */
   public boolean isDone() {
-    return directory().isDone(start)
-        && (!Files.exists(directory().checkpointFile())
-            || directory().checkpoint().recipe().equals(start.recipe()));
+    return directory().isDone(start);
   }
 
   /**
@@ -37,6 +36,12 @@ public record Trial(String specification, String setting, Path group, Checkpoint
   public Checkpoint prepare() {
     RunDirectory directory = directory();
     boolean begun = Files.exists(directory.checkpointFile());
+    if (!begun && Files.exists(directory.frontFile())) {
+      throw new InputException(
+          directory.path()
+              + ": holds results with other settings or limits, and no checkpoint to go on from."
+              + " Give the setting a new name, or remove that directory.");
+    }
     return directory.locked(
         begun,
         () -> {
@@ -74,7 +79,7 @@ public record Trial(String specification, String setting, Path group, Checkpoint
                   threads);
           Search.Outcome outcome =
               new KeptSearch(directory, checkpoint, Optional.empty()).run(job, progress -> {});
-          directory.write(job, outcome, job.record(outcome));
+          directory.write(job, outcome, Map.of());
           return !outcome.stoppedBy().equals(Search.SIGNAL);
         });
   }

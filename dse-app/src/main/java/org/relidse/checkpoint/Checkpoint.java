@@ -17,6 +17,7 @@ import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.relidse.format.Problems;
+import org.relidse.format.Source;
 import org.relidse.format.TextFiles;
 import org.relidse.model.InputException;
 import org.relidse.model.Specification;
@@ -69,6 +70,14 @@ public record Checkpoint(
     return stop.fraction(progress.generation(), progress.evaluations(), progress.nanos());
   }
 
+  /** Equal for two runs that differ at most in their limits and in how far they have come. */
+  public String settingsHash() {
+    Wire.Out out = new Wire.Out();
+    recipe.write(out);
+    migration.write(out);
+    return Source.hash(out.toBytes());
+  }
+
   public void write(Path file) {
     TextFiles.writeBytes(file, out -> out.write(toBytes()));
   }
@@ -80,7 +89,7 @@ public record Checkpoint(
         .whole(stop.generations())
         .whole(stop.nanos())
         .whole(stop.stagnation());
-    out.index(migration.islands()).index(migration.interval()).index(migration.migrants());
+    migration.write(out);
     States.rows(
         out.index(progress.generation()).whole(progress.evaluations()).whole(progress.nanos()),
         progress.log());
@@ -128,7 +137,7 @@ public record Checkpoint(
       return new Checkpoint(
           Recipe.read(in),
           new StopRule(in.whole(), in.whole(), in.whole(), in.whole()),
-          new Migration(in.index(), in.index(), in.index()),
+          Migration.read(in),
           new Reached(in.index(), in.whole(), in.whole(), States.rows(in)),
           in.list(in::bytes));
     } catch (IOException

@@ -9,4 +9,12 @@ package org.relidse.checkpoint;
 public record Migration(int islands, int interval, int migrants) {
   /** That of a plain run. */
   public static final Migration NONE = new Migration(0, 0, 0);
+
+  void write(Wire.Out out) {
+    out.index(islands).index(interval).index(migrants);
+  }
+
+  static Migration read(Wire.In in) {
+    return new Migration(in.index(), in.index(), in.index());
+  }
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.relidse.faulttree.ExportNotes;
 import org.relidse.faulttree.FaultTree;
 import org.relidse.format.Fronts;
 import org.relidse.format.Json;
@@ -75,7 +76,7 @@ final class AnalyzeCommand implements Runnable {
         "cut sets, path sets and importance cannot be sampled. Remove --method.");
     method = diagnosis.needStructure() ? Method.EXACT : method;
     trees
-        .read(input.source(), chosen)
+        .read(input.source(), chosen, input.isImported() || !input.jars.isEmpty())
         .ifPresentOrElse(this::analyzeTree, this::analyzeSpecification);
     output.result(findings.json, findings.lines());
   }
@@ -116,6 +117,30 @@ final class AnalyzeCommand implements Runnable {
   }
 
   private void analyzeTree(FaultTree tree) {
+    OptionalDouble onlyAt = ExportNotes.of(input.source()).onlyAt();
+    if (onlyAt.isPresent()) {
+      String limit =
+          "by its note, "
+              + input.file()
+              + " holds only at "
+              + Numbers.plain(onlyAt.getAsDouble())
+              + " "
+              + tree.timeUnit();
+      Output.check(
+          (time == null || time == onlyAt.getAsDouble()) && !lifetime.areGiven(),
+          limit + ". Analyse its specification, or export it again with another --time.");
+      output.warn(limit + ", so it has no MTTF.");
+      time = onlyAt.getAsDouble();
+      analyzeTree(tree.frozenAt(time), false);
+    } else {
+      analyzeTree(tree, tree.isCoherent());
+    }
+  }
+
+  private void analyzeTree(FaultTree tree, boolean hasLifetime) {
+    Output.check(
+        tree.isCoherent() || !diagnosis.needPathSets(),
+        "a tree with not or xor has no path sets. Remove --path-sets.");
     boolean timeless = tree.isTimeless();
     Output.check(
         tree.isCoherent() || (method != Method.SAMPLED && !lifetime.areGiven()),
@@ -125,9 +150,9 @@ final class AnalyzeCommand implements Runnable {
         tree.isCoherent() || timeless || time != null,
         "a tree with not or xor has no MTTF. Give --time for its probability.");
     Reliability reliability = Analyzer.analyze(tree, effort());
-    if (tree.isCoherent() && (!timeless || lifetime.areGiven())) {
+    if (hasLifetime && (!timeless || lifetime.areGiven())) {
       lifetime.addMeasures(findings, reliability, tree.timeUnit());
-    } else if (tree.isCoherent()) {
+    } else if (hasLifetime) {
       Findings.put(findings.json, "mttf", reliability.mttf());
     }
     if (time != null) {

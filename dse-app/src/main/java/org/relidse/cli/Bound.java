@@ -38,11 +38,11 @@ record Bound(String name, String relation, double value) {
     return isLower() ? score.low() : score.high();
   }
 
+  /** A score that only rounding sets apart from the bound is equal to it. */
   boolean holds(Score score, Objective objective) {
     double margin = isLower() ? decisive(score) - value : value - decisive(score);
-    return relation.endsWith("=")
-        ? margin >= -new Limit(objective.name(), value, value).rounding(value)
-        : margin > 0;
+    double rounding = new Limit(objective.name(), value, value).rounding(value);
+    return relation.endsWith("=") ? margin >= -rounding : margin > rounding;
   }
 
   String describe() {

@@ -73,6 +73,9 @@ final class CampaignCommand implements Callable<Integer> {
         !summaryOnly || (place == Place.LOCAL && !dryRun),
         "--summary-only goes with neither --on slurm nor --dry-run.");
     Path directory = out == null ? RunDirectory.besideFile(file).path() : out;
+    Output.check(
+        !RunDirectory.keeps(new RunDirectory(directory).frontFile()),
+        directory + " holds a run, whose report would be replaced. Give --out another directory.");
     List<Trial> trials = new CampaignPlan(Campaign.read(file), output).trials(directory);
     List<Trial> missing = trials.stream().filter(trial -> !trial.isDone()).toList();
     List<Trial> pending = missing.stream().filter(trial -> !trial.directory().isBusy()).toList();
@@ -131,10 +134,12 @@ final class CampaignCommand implements Callable<Integer> {
   }
 
   private int sumUp(List<Trial> trials, Path directory) {
-    Summary summary = new Summary(String.valueOf(file.getFileName()), trials, threads);
     Output.target(directory.resolve("summary.csv"), own -> TextFiles.isSame(file, own));
-    summary.write(directory);
-    long finished = trials.stream().filter(Trial::isDone).count();
+    Summary summary = new Summary(String.valueOf(file.getFileName()), trials, threads);
+    int finished = summary.finished();
+    if (finished > 0) {
+      summary.write(directory);
+    }
     List<?> header = summary.rows().get(0);
     List<Object> settings = new ArrayList<>();
     for (List<?> row : summary.rows().subList(1, summary.rows().size())) {
@@ -164,9 +169,10 @@ final class CampaignCommand implements Callable<Integer> {
             finished
                 + " of "
                 + Output.count(trials.size(), "run")
-                + " finished. Results: "
-                + directory.resolve("report.html")
-                + " and summary.csv"));
+                + " finished"
+                + (finished == 0
+                    ? ", so no summary is written."
+                    : ". Results: " + directory.resolve("report.html") + " and summary.csv")));
     output.result(
         Json.object(
             "out",

@@ -114,6 +114,7 @@ final class CompareCommand implements Runnable {
   private List<Points> readFronts() {
     List<Points> fronts = new ArrayList<>();
     for (Path run : runs) {
+      StoredRun.at(run).staleness().ifPresent(output::warn);
       Points front = FrontReader.table(StoredRun.at(run).frontFile()).points();
       List<Objective> wanted = (fronts.isEmpty() ? front : fronts.get(0)).objectives();
       if (!Set.copyOf(wanted).equals(Set.copyOf(front.objectives()))) {
@@ -127,16 +128,7 @@ final class CompareCommand implements Runnable {
                 + runs.get(0)
                 + ". Compare runs with the same objectives.");
       }
-      fronts.add(
-          new Points(
-              wanted,
-              front.values().stream()
-                  .map(
-                      values ->
-                          wanted.stream()
-                              .mapToDouble(o -> values[front.objectives().indexOf(o)])
-                              .toArray())
-                  .toList()));
+      fronts.add(front.inOrder(wanted));
     }
     return fronts;
   }

@@ -11,7 +11,6 @@ import org.relidse.control.Controller;
 import org.relidse.control.Repair;
 import org.relidse.control.Switching;
 import org.relidse.format.FailureLists;
-import org.relidse.format.TextFiles;
 import org.relidse.run.Input;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,8 +77,7 @@ final class ControllerCommand implements Runnable {
     }
     if (out != null) {
       Output.target(
-          out.resolve("controller.json"),
-          file -> TextFiles.isSame(input.file(), file) || chosen.is(file));
+          out.resolve("controller.json"), file -> loaded.isReadFrom(file) || chosen.is(file));
       controller.write(out);
       json.put("out", out.toString());
       lines.addAll(

@@ -2,8 +2,7 @@ package org.relidse.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.relidse.format.SpecificationFile;
-import org.relidse.format.TextFiles;
+import org.relidse.run.Input;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,8 +22,7 @@ final class ConvertCommand implements Runnable {
   public void run() {
     Output.check(
         !TextTarget.isJson(out), "convert writes YAML. Give --out a name that ends in .yaml.");
-    SpecificationFile file = input.load(output).file();
-    target.write(
-        file.yaml(), out, own -> TextFiles.isSame(input.file(), own) || file.includes(own), output);
+    Input loaded = input.load(output);
+    target.write(loaded.file().yaml(), out, loaded::isReadFrom, output);
   }
 }

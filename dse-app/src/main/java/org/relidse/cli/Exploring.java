@@ -16,49 +16,17 @@ import java.util.stream.IntStream;
 import org.relidse.format.Fronts;
 import org.relidse.front.Design;
 import org.relidse.front.Front;
-import org.relidse.model.InfeasibleException;
-import org.relidse.model.InputException;
 import org.relidse.model.Numbers;
 import org.relidse.model.Objective;
-import org.relidse.run.Interruption;
 import org.relidse.run.Job;
 import org.relidse.run.RunDirectory;
-import org.relidse.search.EvaluatorException;
 import org.relidse.search.Search;
-import org.relidse.structure.OverBudgetException;
 
 /** Runs a search for {@code explore} or {@code run}, writes its files and sums it up. */
 final class Exploring {
   private static final int MOST_ROWS = 15;
 
   private Exploring() {}
-
-  /**
-   * Does the work of a new run with its directory locked. One that has nothing worth resuming
-   * leaves no checkpoint.
-   */
-  static void start(RunDirectory directory, boolean overwrite, Runnable work) {
-    directory.locked(
-        overwrite,
-        () -> {
-          Interruption.await();
-          try {
-            work.run();
-            return directory;
-          } catch (InfeasibleException
-              | InputException
-              | EvaluatorException
-              | OverBudgetException e) {
-            if (!Interruption.isRequested()
-                && Files.exists(directory.checkpointFile())
-                && (e instanceof InfeasibleException
-                    || directory.checkpoint().states().isEmpty())) {
-              directory.dropCheckpoint();
-            }
-            throw e;
-          }
-        });
-  }
 
   /**
    * The caller holds the lock. {@code extras} are further keys of run.json, asked for at the end.
@@ -74,9 +42,7 @@ final class Exploring {
         new ProgressDisplay(output.err(), Output.terminalCharset().isPresent())) {
       outcome = search.apply(display);
     }
-    Map<String, Object> result = job.record(outcome);
-    result.putAll(extras.get());
-    directory.write(job, outcome, result);
+    Map<String, Object> result = directory.write(job, outcome, extras.get());
     if (outcome.stoppedBy().equals(Search.SIGNAL)) {
       output.warn(
           "interrupted, so this is the front so far."

@@ -13,6 +13,7 @@ import org.relidse.circuit.ActivationTree;
 import org.relidse.export.Axes;
 import org.relidse.export.DesignGraph;
 import org.relidse.export.FrontExport;
+import org.relidse.faulttree.ExportNotes;
 import org.relidse.faulttree.FaultTree;
 import org.relidse.faulttree.GalileoWriter;
 import org.relidse.faulttree.OpenPsaWriter;
@@ -22,6 +23,7 @@ import org.relidse.format.Source;
 import org.relidse.format.SpecificationFile;
 import org.relidse.format.TextFiles;
 import org.relidse.model.Implementation;
+import org.relidse.model.Numbers;
 import org.relidse.model.Specification;
 import org.relidse.reliability.Analyzer;
 import org.relidse.report.Results;
@@ -112,11 +114,12 @@ final class ExportCommand implements Runnable {
                 .toList(),
             "a run");
     Output.target(out, file -> run.holds(file) || explored.is(file));
+    trees.checkUnused(source.toString());
     Output.check(
         imported.get().equals(Import.PLAIN),
         "--multiple-binding and --default-lifetime go with an OpenDSE file, not with a run.");
     if (TREE_FORMATS.contains(name) || name.equals(OPEN_DSE)) {
-      Results results = explored.read(run, true);
+      Results results = explored.read(run, true, output);
       Output.check(
           chosen.design().isPresent(),
           "this format holds one design. Name it, as in --design d001.");
@@ -135,7 +138,12 @@ final class ExportCommand implements Runnable {
       return;
     }
     FrontExport.Format wanted = FrontExport.Format.valueOf(name.toUpperCase(Locale.ROOT));
-    Results results = explored.read(run, wanted.needsSpecification());
+    Output.check(
+        chosen.design().isEmpty() || FrontExport.Format.OF_DESIGN.contains(wanted),
+        name
+            + " holds a whole front. Remove --design, or choose json, dot, opendse or a fault"
+            + " tree's format.");
+    Results results = explored.read(run, wanted.needsSpecification(), output);
     Output.checkUsage(
         () -> {
           FrontExport export = new FrontExport(results, Axes.of(results, across, up), decimalComma);
@@ -154,17 +162,28 @@ final class ExportCommand implements Runnable {
             Stream.concat(Stream.of("dot", OPEN_DSE), TREE_FORMATS.stream()).toList(),
             "a specification");
     Output.target(out, file -> TextFiles.isSame(source, file) || chosen.is(file));
+    Output.check(!explored.isGiven(), "--spec goes with a run, not with " + source + ".");
     Source text = Source.read(source);
-    Optional<FaultTree> tree = trees.read(text, chosen);
+    Optional<FaultTree> tree = trees.read(text, chosen, !imported.get().equals(Import.PLAIN));
     if (tree.isPresent()) {
       Output.check(!wanted.equals(OPEN_DSE), "a fault tree cannot be written for OpenDSE.");
+      ExportNotes.of(text)
+          .onlyAt()
+          .ifPresent(
+              at ->
+                  output.warn(
+                      "like "
+                          + source
+                          + ", the new file holds only at the time "
+                          + Numbers.plain(at)
+                          + "."));
       writeTree(tree.get(), wanted, OptionalDouble.empty());
       return;
     }
     SpecificationFile file = new SpecificationFile(text, imported.get());
     Specification specification = file.readExplored("");
     file.warnings().forEach(output.err()::println);
-    Output.target(out, file::includes);
+    Output.target(out, file::isReadFrom);
     if (wanted.equals(OPEN_DSE)) {
       Output.check(!chosen.choosesVariants(), "OpenDSE gets all variants. Remove --variant.");
       Optional<Implementation> design = chosen.read(specification);
@@ -179,7 +198,7 @@ final class ExportCommand implements Runnable {
                           .map(Analysis::completed))));
     } else if (wanted.equals("dot")) {
       DesignGraph.write(
-          chosen.choosesVariants() || chosen.file().isPresent() || chosen.design().isPresent()
+          chosen.isGiven()
               ? chosen.subject(specification).design()
               : Implementation.everything(specification),
           out);
@@ -196,6 +215,9 @@ final class ExportCommand implements Runnable {
 
   private void writeTree(Implementation design, String wanted) {
     Specification specification = design.specification();
+    if (!specification.conditions().repairTimes().isEmpty()) {
+      output.warn("the tree is that of a system without repair, so 'mttr' is not written.");
+    }
     try {
       writeTree(
           Analyzer.tree(design).orElseGet(() -> ActivationTree.of(design, Budget.THOROUGH)),

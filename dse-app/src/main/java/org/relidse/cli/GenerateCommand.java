@@ -44,11 +44,9 @@ final class GenerateCommand implements Runnable {
 
   @Override
   public void run() {
-    Output.check(
-        size >= Synthetic.SMALLEST && size <= Synthetic.LARGEST,
-        "--size must be from " + Synthetic.SMALLEST + " to " + Synthetic.LARGEST + ".");
     Map<String, Object> system =
-        kind == Kind.ECU ? Synthetic.ecuNetwork(size, seed) : Synthetic.mesh(size, seed);
+        Output.usage(
+            () -> kind == Kind.ECU ? Synthetic.ecuNetwork(size, seed) : Synthetic.mesh(size, seed));
     target.write(
         TextTarget.isJson(out) ? Json.text(system) : YamlText.of(system),
         out,

@@ -60,6 +60,11 @@ final class ImplementationInput {
         .orElseGet(() -> new Subject(everything(specification.forUpperBound()), false));
   }
 
+  /** Whether any of these options is given. */
+  boolean isGiven() {
+    return file != null || design != null || choosesVariants();
+  }
+
   boolean choosesVariants() {
     return !variants.isEmpty();
   }

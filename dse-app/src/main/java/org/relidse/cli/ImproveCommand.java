@@ -73,7 +73,7 @@ final class ImproveCommand implements Runnable {
             + " explore with 'limits'.");
     Specification specification = withTargets(loaded.specification());
     if (out != null) {
-      Output.target(out, file -> TextFiles.isSame(input.file(), file) || chosen.is(file));
+      Output.target(out, file -> loaded.isReadFrom(file) || chosen.is(file));
     }
     Output.check(
         !chosen.choosesVariants(), "improve chooses the variants itself. Remove --variant.");

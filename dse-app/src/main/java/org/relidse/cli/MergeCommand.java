@@ -43,6 +43,12 @@ final class MergeCommand implements Runnable {
     runs.forEach(run -> Output.check(Files.exists(run), run + ": no such file or directory."));
     Merge merge =
         new Merge(runs.stream().map(StoredRun::at).toList(), Optional.ofNullable(specification));
+    runs.forEach(run -> StoredRun.at(run).staleness().ifPresent(output::warn));
+    if (merge.mixesMethods()) {
+      output.warn(
+          "the runs computed their lifetimes by different methods, so a lucky estimate may push"
+              + " exact designs off the front.");
+    }
     RunDirectory directory = new RunDirectory(out);
     Map<String, Object> result =
         new LinkedHashMap<>(

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.relidse.format.Json;
@@ -20,6 +21,7 @@ import org.relidse.format.SpecificationFile;
 import org.relidse.format.Spelling;
 import org.relidse.format.TextFiles;
 import org.relidse.model.InputException;
+import org.relidse.run.RunDirectory;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -73,8 +75,17 @@ final class Output {
 
   /** Runs work whose complaints are about the options, and marks them as errors. */
   static void checkUsage(Runnable work) {
+    usage(
+        () -> {
+          work.run();
+          return work;
+        });
+  }
+
+  /** The same for work with a result. */
+  static <T> T usage(Supplier<T> work) {
     try {
-      work.run();
+      return work.get();
     } catch (InputException e) {
       throw e.prefixed("error");
     }
@@ -103,6 +114,9 @@ final class Output {
   static Path replaceable(Path file, Predicate<Path> isInput) {
     check(!Files.isDirectory(file), file + " is a directory. Give --out the name of a file.");
     check(!isInput.test(file), file + " is an input of this command. Give --out another name.");
+    check(
+        !RunDirectory.keeps(file),
+        file + " belongs to a run, which would be lost. Give --out another name.");
     try {
       Path directory = Objects.requireNonNull(file.toAbsolutePath().getParent());
       if (!Files.isDirectory(directory)) {

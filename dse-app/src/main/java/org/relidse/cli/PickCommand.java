@@ -73,7 +73,7 @@ final class PickCommand implements Runnable {
         "--weights must be 0 or more, and one above 0.");
     FrontExport.Format format =
         Optional.ofNullable(out).flatMap(FrontExport.Format::of).orElse(FrontExport.Format.JSON);
-    Results results = input.read(format.needsSpecification());
+    Results results = input.read(format.needsSpecification(), output);
     FrontTable front = results.table();
     weights.keySet().forEach(name -> objective(front, name));
     Optional<Objective> wanted = Optional.ofNullable(best).map(name -> objective(front, name));

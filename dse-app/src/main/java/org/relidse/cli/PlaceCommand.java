@@ -144,7 +144,7 @@ final class PlaceCommand implements Callable<Integer> {
       Output.check(
           critical == null,
           "--out needs the applications as the specification has them. Remove --critical.");
-      Output.target(out, file -> TextFiles.isSame(input.file(), file));
+      Output.target(out, loaded::isReadFrom);
     }
     if (!specification.limits().isEmpty()
         || specification.conditions().tolerance().demandsAnything()) {

@@ -18,7 +18,7 @@ final class ReportCommand implements Runnable {
 
   @Override
   public void run() {
-    Results results = input.read(true);
+    Results results = input.read(true, output);
     Path file = input.target(out == null ? input.run().reportFile() : out);
     if (results.front().isEmpty()) {
       output.warn(

@@ -52,22 +52,22 @@ final class RunCommand implements Runnable {
             .or(configuration::results)
             .map(RunDirectory::new)
             .orElse(RunDirectory.besideFile(file));
-    Exploring.start(
-        directory,
+    directory.start(
         overwrite || (out == null && configuration.overwrites()),
         () ->
             Exploring.run(
                 job, listener -> search(job, directory, listener), Map::of, directory, output));
   }
 
-  /** No checkpoint holds the state of Opt4J's own modules. */
-  private static Search.Outcome search(
+  private Search.Outcome search(
       Job job, RunDirectory directory, Consumer<Search.Progress> listener) {
     if (job.modules().isEmpty()) {
       return new KeptSearch(directory, job.start(Migration.NONE), Optional.empty())
           .run(job, listener);
     }
     directory.dropCheckpoint();
+    output.warn(
+        "with these modules of Opt4J there are no checkpoints, so the run cannot be resumed.");
     return job.run(
         new Leg(Optional.empty(), 0, Interruption::isRequested, Optional.empty()), listener);
   }

@@ -30,13 +30,18 @@ final class RunInput {
         description = "The specification that was explored, if the run holds no copy of it.")
     private @Nullable Path file;
 
-    Results read(StoredRun run, boolean needed) {
+    Results read(StoredRun run, boolean needed, Output output) {
+      run.staleness().ifPresent(output::warn);
       return needed || file != null ? run.whole(Optional.ofNullable(file)) : run.table();
     }
 
     /** The text of the specification that {@link #read} used. */
     Source source(StoredRun run) {
       return Optional.ofNullable(file).map(Source::read).or(run::source).orElseThrow();
+    }
+
+    boolean isGiven() {
+      return file != null;
     }
 
     boolean is(Path other) {
@@ -48,8 +53,8 @@ final class RunInput {
     return StoredRun.at(path);
   }
 
-  Results read(boolean withSpecification) {
-    return explored.read(run(), withSpecification);
+  Results read(boolean withSpecification, Output output) {
+    return explored.read(run(), withSpecification, output);
   }
 
   /** Checks that a file can be written without harm to the run. */

@@ -71,7 +71,7 @@ final class RunOptions {
         search.job(
             search.load(Source.read(Objects.requireNonNull(specification)), output), threads);
     RunDirectory directory = new RunDirectory(Objects.requireNonNull(out));
-    Exploring.start(directory, overwrite, () -> work.run(job, job.start(migration), directory));
+    directory.start(overwrite, () -> work.run(job, job.start(migration), directory));
   }
 
   private void resume(RunDirectory directory, Work work) {

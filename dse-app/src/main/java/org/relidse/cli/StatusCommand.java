@@ -78,8 +78,7 @@ final class StatusCommand implements Runnable {
       Checkpoint checkpoint =
           planned.map(start -> start.with(found.progress(), found.states())).orElse(found);
       boolean busy = directory.isBusy();
-      boolean done =
-          !busy && directory.isDone(checkpoint) && found.recipe().equals(checkpoint.recipe());
+      boolean done = !busy && directory.isDone(checkpoint);
       String idle = checkpoint.states().isEmpty() ? "waiting" : "stopped";
       run.putAll(
           Json.object(

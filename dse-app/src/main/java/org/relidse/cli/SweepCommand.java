@@ -6,7 +6,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.relidse.evaluation.Workers;
 import org.relidse.format.Json;
-import org.relidse.format.TextFiles;
 import org.relidse.report.Sweep;
 import org.relidse.run.Input;
 import picocli.CommandLine.Command;
@@ -40,8 +39,8 @@ final class SweepCommand implements Runnable {
     Output.check(step == null || step >= 1, "--step must be at least 1.");
     Input loaded = input.load(output);
     int count = trials.check(loaded).applications().size();
-    Path page =
-        Output.target(out.resolve("sweep.html"), file -> TextFiles.isSame(input.file(), file));
+    Path page = Output.target(out.resolve("sweep.html"), loaded::isReadFrom);
+    Path table = Output.target(out.resolve("sweep.csv"), loaded::isReadFrom);
     int stride = Objects.requireNonNullElse(step, Math.max(1, count / 8));
     Sweep sweep = new Sweep(loaded.specification(), trials.runs, trials.seed);
     try (Workers workers = trials.workers()) {
@@ -50,7 +49,7 @@ final class SweepCommand implements Runnable {
         output.err().println(critical + " of " + count + " applications critical: done");
       }
     }
-    sweep.write(page, out.resolve("sweep.csv"));
+    sweep.write(page, table);
     output.result(
         Json.object("out", out.toString()), List.of("Written: " + page + " and sweep.csv"));
   }

@@ -16,14 +16,20 @@ final class TreeInput {
       description = "The gate or event of a fault tree to take as its top.")
   private @Nullable String top;
 
-  Optional<FaultTree> read(Source source, ImplementationInput chosen) {
+  void checkUnused(String name) {
+    Output.check(top == null, "--top is for a fault tree, but " + name + " is not one.");
+  }
+
+  /** {@code adapted} says whether options for reading a specification were given. */
+  Optional<FaultTree> read(Source source, ImplementationInput chosen, boolean adapted) {
     if (!FaultTrees.isFaultTree(source)) {
-      Output.check(top == null, "--top is for a fault tree, but " + source.name() + " is not one.");
+      checkUnused(source.name());
       return Optional.empty();
     }
     Output.check(
-        chosen.file().isEmpty() && chosen.design().isEmpty(),
-        "a fault tree has no implementations to choose from.");
+        !chosen.isGiven(), "a fault tree has no implementations or variants to choose from.");
+    Output.check(
+        !adapted, "--plugin, --multiple-binding and --default-lifetime are not for a fault tree.");
     return Optional.of(FaultTrees.read(source, Optional.ofNullable(top)));
   }
 }

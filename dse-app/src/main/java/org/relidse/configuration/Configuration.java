@@ -1,9 +1,13 @@
 package org.relidse.configuration;
 
 import com.google.inject.Module;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,9 +29,11 @@ import org.opt4j.optimizers.sa.SimulatedAnnealingModule;
 import org.opt4j.viewer.ViewerModule;
 import org.relidse.Exploration;
 import org.relidse.format.Source;
+import org.relidse.format.TextFiles;
 import org.relidse.model.InputException;
 import org.relidse.run.Input;
 import org.relidse.run.Job;
+import org.relidse.search.SearchModule;
 import org.relidse.search.Selection;
 
 /** Chosen modules, and the search that they describe. */
@@ -121,8 +127,30 @@ public final class Configuration {
     return new Job(
         input,
         input.about(exploration::settings),
-        ofOpt4j().stream().map(PropertyModule::getModule).toList(),
+        ofOpt4j().stream().allMatch(Configuration::isAsInExplore)
+            ? List.of()
+            : ofOpt4j().stream().map(PropertyModule::getModule).toList(),
         settings);
+  }
+
+  /**
+   * Such a module says nothing that the job's own settings do not, so the run can have checkpoints.
+   */
+  private static boolean isAsInExplore(PropertyModule module) {
+    Module own = module.getModule();
+    if (!(own instanceof SelectorModule || own instanceof EvolutionaryAlgorithmModule)) {
+      return false;
+    }
+    PropertyModule usual =
+        new PropertyModule(
+            own instanceof SelectorModule
+                ? Repertoire.create(own.getClass())
+                : SearchModule.evolution());
+    return module.getProperties().stream()
+        .filter(property -> property.getAnnotation(MaxIterations.class) == null)
+        .allMatch(
+            property ->
+                property.getValue().equals(usual.getProperty(property.getName()).getValue()));
   }
 
   private <M extends Module> Stream<M> all(Class<M> type) {
@@ -155,11 +183,8 @@ public final class Configuration {
     }
     all(LoggerModule.class)
         .map(LoggerModule::getFilename)
-        .filter(file -> !isWritable(file))
-        .forEach(
-            file ->
-                problems.add(
-                    "LoggerModule cannot write to '" + file + "'. Choose another 'filename'."));
+        .flatMap(file -> whyNoLog(file).stream())
+        .forEach(reason -> problems.add("LoggerModule " + reason + ". Choose another 'filename'."));
     for (PropertyModule module : ofOpt4j()) {
       for (Property property : module.getProperties()) {
         if (property.isActive() && property.getValue() instanceof Number number) {
@@ -180,6 +205,25 @@ public final class Configuration {
       }
     }
     return problems;
+  }
+
+  /** Opt4J's logger replaces its file without asking. */
+  private static Optional<String> whyNoLog(String file) {
+    if (!isWritable(file)) {
+      return Optional.of("cannot write to '" + file + "'");
+    }
+
+    if (Path.of(file).toFile().length() == 0) {
+      return Optional.empty();
+    }
+    try (InputStream old = Files.newInputStream(Path.of(file))) {
+      byte[] header = "iteration\t".getBytes(StandardCharsets.US_ASCII);
+      return Arrays.equals(header, old.readNBytes(header.length))
+          ? Optional.empty()
+          : Optional.of("would replace '" + file + "', which is not a log");
+    } catch (IOException e) {
+      return Optional.of("cannot read '" + file + "': " + TextFiles.reason(e));
+    }
   }
 
   private static boolean isWritable(String file) {

@@ -61,7 +61,7 @@ public final class Repertoire {
         .map(Repertoire::create);
   }
 
-  private static Module create(Class<? extends Module> type) {
+  static Module create(Class<? extends Module> type) {
     try {
       return type == ViewerModule.class && GraphicsEnvironment.isHeadless()
           ? new UnseenViewerModule()

@@ -2,7 +2,9 @@ package org.relidse.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import org.relidse.format.Json;
 import org.relidse.format.RunRecord;
 import org.relidse.front.Front;
 import org.relidse.front.FrontTable;
@@ -22,6 +24,13 @@ import org.relidse.search.Convergence;
  */
 public record Results(
     RunRecord run, FrontTable table, Optional<Front> front, List<Convergence.Row> convergence) {
+  /** Those of a front at hand, with what its run.json holds. */
+  public static Results of(
+      Map<String, Object> record, Front front, List<Convergence.Row> convergence) {
+    return new Results(
+        RunRecord.parse(Json.text(record)), FrontTable.of(front), Optional.of(front), convergence);
+  }
+
   /** An objective's name for a person, with its unit. */
   public String label(Objective objective) {
     if (Objective.LIFETIMES.contains(objective)) {

@@ -8,6 +8,7 @@ import org.relidse.evaluation.Evaluator;
 import org.relidse.format.Import;
 import org.relidse.format.Source;
 import org.relidse.format.SpecificationFile;
+import org.relidse.format.TextFiles;
 import org.relidse.healing.Strategy;
 import org.relidse.model.InputException;
 import org.relidse.model.Specification;
@@ -54,6 +55,11 @@ public record Input(
     Exploration exploration = Exploration.of(specification);
     plugins.forEach(exploration::evaluator);
     return exploration;
+  }
+
+  /** Whether a file is the specification's own, one of its tables, or a plug-in. */
+  public boolean isReadFrom(Path other) {
+    return file.isReadFrom(other) || jars.stream().anyMatch(jar -> TextFiles.isSame(jar, other));
   }
 
   /** Runs work whose complaints are about the specification as a whole, and names its file. */

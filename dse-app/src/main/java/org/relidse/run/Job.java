@@ -5,7 +5,6 @@ import com.google.inject.util.Modules;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.relidse.checkpoint.Checkpoint;
@@ -13,11 +12,9 @@ import org.relidse.checkpoint.Migration;
 import org.relidse.checkpoint.Recipe;
 import org.relidse.format.Fronts;
 import org.relidse.format.Json;
-import org.relidse.format.RunRecord;
 import org.relidse.format.Source;
 import org.relidse.front.Design;
 import org.relidse.front.Front;
-import org.relidse.front.FrontTable;
 import org.relidse.model.Specification;
 import org.relidse.report.Results;
 import org.relidse.search.Convergence;
@@ -29,8 +26,9 @@ import org.relidse.variation.Idea;
 /**
  * A search that is ready to start.
  *
- * @param modules Opt4J's modules that take the place of our defaults
- * @param moduleSettings their properties, for run.json
+ * @param modules Opt4J's modules that take the place of our defaults. No checkpoint holds their
+ *     state
+ * @param moduleSettings the properties of Opt4J's modules as configured, for run.json
  */
 public record Job(
     Input input, Settings settings, List<Module> modules, Map<String, Object> moduleSettings) {
@@ -67,11 +65,7 @@ public record Job(
 
   /** What the report and the exports show of an outcome. */
   public Results results(Search.Outcome outcome) {
-    return new Results(
-        RunRecord.parse(Json.text(record(outcome))),
-        FrontTable.of(outcome.front()),
-        Optional.of(outcome.front()),
-        outcome.convergence());
+    return Results.of(record(outcome), outcome.front(), outcome.convergence());
   }
 
   /** What the run.json of any front says. */
@@ -106,7 +100,7 @@ public record Job(
   }
 
   /** What run.json holds: the settings, and what differs between two runs of one seed. */
-  public Map<String, Object> record(Search.Outcome outcome) {
+  Map<String, Object> record(Search.Outcome outcome) {
     Convergence.Row last = outcome.convergence().get(outcome.convergence().size() - 1);
     Map<String, Object> record = describe(input.source(), outcome.front());
     record.putAll(

@@ -5,20 +5,26 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.relidse.evaluation.Score;
 import org.relidse.format.Fronts;
 import org.relidse.format.Json;
 import org.relidse.format.RunRecord;
 import org.relidse.format.Source;
 import org.relidse.front.Comparison;
+import org.relidse.front.Design;
 import org.relidse.front.Front;
-import org.relidse.front.FrontTable;
 import org.relidse.front.Hypervolume;
+import org.relidse.front.Points;
 import org.relidse.model.InputException;
 import org.relidse.model.Objective;
+import org.relidse.reliability.Method;
 import org.relidse.report.Results;
 
 /** The non-dominated union of runs of one specification with the same objectives. */
@@ -26,6 +32,8 @@ public final class Merge {
   private final List<StoredRun> runs;
   private final Source source;
   private final Results results;
+  private final List<Points> points;
+  private final boolean mixesMethods;
   private final Map<String, Object> record;
 
   /**
@@ -75,18 +83,34 @@ public final class Merge {
             first.objectives(),
             first.seed(),
             parts.stream().mapToLong(part -> part.table().evaluations()).sum(),
-            parts.stream().flatMap(part -> part.front().orElseThrow().designs().stream()).toList());
+            exactWherePossible(
+                parts.stream()
+                    .flatMap(part -> part.front().orElseThrow().designs().stream())
+                    .toList()));
+    mixesMethods =
+        parts.stream().map(part -> part.effort().method() == Method.SAMPLED).distinct().count() > 1;
+    points = parts.stream().map(part -> part.table().points()).toList();
     record = record(front, parts.stream().map(Results::run).toList());
-    results =
-        new Results(
-            RunRecord.parse(Json.text(record)),
-            FrontTable.of(front),
-            Optional.of(front),
-            List.of());
+    results = Results.of(record, front, List.of());
   }
 
   public Front front() {
     return results.front().orElseThrow();
+  }
+
+  /** Whether some runs were told to sample and others not. */
+  public boolean mixesMethods() {
+    return mixesMethods;
+  }
+
+  /** The objective values of each of the runs. */
+  public List<Points> parts() {
+    return points;
+  }
+
+  /** The point from which the hypervolume of the union is measured, by objective. */
+  public Map<String, Double> referencePoint() {
+    return results.run().referencePoint();
   }
 
   /** Writes the same files as a run, and returns what run.json holds. */
@@ -125,6 +149,30 @@ public final class Merge {
             "hypervolumeMethod",
             Fronts.method(!Hypervolume.isExact(front.points()))));
     return merged;
+  }
+
+  /** An estimate must not outlive the exact score of the same hardware and instances. */
+  private static List<Design> exactWherePossible(List<Design> designs) {
+    Function<Design, List<Object>> structure =
+        design ->
+            List.of(
+                design.implementation().resourceBits(),
+                design.implementation().linkBits(),
+                design.implementation().instanceBits(),
+                design.implementation().slots());
+    Map<List<Object>, Design> exact =
+        designs.stream()
+            .filter(design -> !design.isSampled())
+            .collect(Collectors.toMap(structure, design -> design, (first, later) -> first));
+    return designs.stream()
+        .map(
+            design -> {
+              Design twin = exact.getOrDefault(structure.apply(design), design);
+              Map<String, Score> scores = new LinkedHashMap<>(design.scores());
+              scores.replaceAll((name, score) -> score.isSampled() ? twin.score(name) : score);
+              return new Design(design.id(), design.implementation(), scores);
+            })
+        .toList();
   }
 
   private static Source source(StoredRun run, Optional<Path> specification) {

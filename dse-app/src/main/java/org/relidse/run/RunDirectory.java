@@ -1,7 +1,10 @@
 package org.relidse.run;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -9,14 +12,18 @@ import java.util.stream.Stream;
 import org.relidse.checkpoint.Checkpoint;
 import org.relidse.format.Fronts;
 import org.relidse.format.Json;
+import org.relidse.format.Problems;
 import org.relidse.format.RunRecord;
 import org.relidse.format.Source;
 import org.relidse.format.TextFiles;
 import org.relidse.front.Front;
+import org.relidse.model.InfeasibleException;
 import org.relidse.model.InputException;
 import org.relidse.report.HtmlReport;
 import org.relidse.report.Results;
+import org.relidse.search.EvaluatorException;
 import org.relidse.search.Search;
+import org.relidse.structure.OverBudgetException;
 
 /** The directory that holds the checkpoint and the results of one run. */
 public record RunDirectory(Path path) {
@@ -29,9 +36,7 @@ public record RunDirectory(Path path) {
 
   /** The default for a configuration or a campaign: runs/NAME beside its file. */
   public static RunDirectory besideFile(Path file) {
-    return new RunDirectory(
-        file.resolveSibling("runs")
-            .resolve(String.valueOf(file.getFileName()).replaceAll("(?<=.)\\.[^.]*$", "")));
+    return new RunDirectory(file.resolveSibling("runs").resolve(TextFiles.stem(file)));
   }
 
   public Path frontFile() {
@@ -49,6 +54,52 @@ public record RunDirectory(Path path) {
    */
   public Checkpoint checkpoint() {
     return Checkpoint.read(checkpointFile());
+  }
+
+  /**
+   * Whether a file is one that a run is resumed or read from, and that no command can make again.
+   */
+  public static boolean keeps(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return Files.exists(file)
+        && (List.of(FRONT, RUN, CONVERGENCE, CHECKPOINT).contains(name)
+            || TextFiles.stem(file).equals(Source.COPY))
+        && Stream.of(RUN, CHECKPOINT).map(file::resolveSibling).anyMatch(Files::exists);
+  }
+
+  /**
+   * Does the work of a new run with the directory locked. One that has nothing worth resuming
+   * leaves the checkpoint that it found, if any.
+   */
+  public void start(boolean overwrite, Runnable work) {
+    locked(
+        overwrite,
+        () -> {
+          Optional<byte[]> earlier =
+              Optional.of(checkpointFile())
+                  .filter(Files::exists)
+                  .map(file -> TextFiles.bytes(file, new Problems(file.toString())));
+          Interruption.await();
+          try {
+            work.run();
+            return path;
+          } catch (InfeasibleException
+              | InputException
+              | EvaluatorException
+              | OverBudgetException e) {
+            if (!Interruption.isRequested()
+                && (e instanceof InfeasibleException || !hasProgress())) {
+              earlier.ifPresentOrElse(
+                  bytes -> TextFiles.writeBytes(checkpointFile(), out -> out.write(bytes)),
+                  this::dropCheckpoint);
+            }
+            throw e;
+          }
+        });
+  }
+
+  private boolean hasProgress() {
+    return Files.exists(checkpointFile()) && !checkpoint().states().isEmpty();
   }
 
   public InputException nothingToResume() {
@@ -73,11 +124,11 @@ public record RunDirectory(Path path) {
 
   /** Whether the results are those of the checkpoint's run, brought to its limits. */
   public boolean isDone(Checkpoint checkpoint) {
-    RunRecord record = StoredRun.at(path).record();
+    RunRecord.Ending ending = StoredRun.at(path).record().ending();
     return Files.exists(frontFile())
-        && record.ending().hash().equals(checkpoint.recipe().source().hash())
-        && !record.ending().stoppedBy().equals(Search.SIGNAL)
-        && record.ending().stop().equals(checkpoint.stop().toNumbers());
+        && ending.settings().equals(checkpoint.settingsHash())
+        && !ending.stoppedBy().equals(Search.SIGNAL)
+        && ending.stop().equals(checkpoint.stop().toNumbers());
   }
 
   /**
@@ -122,7 +173,7 @@ public record RunDirectory(Path path) {
       try {
         if (lock.isPresent() && ((overwrite && n == 1) || !target.holdsRun())) {
           target.dropCheckpoint();
-          target.write(job, outcome, job.record(outcome));
+          target.write(job, outcome, Map.of());
           return target;
         }
       } finally {
@@ -131,15 +182,33 @@ public record RunDirectory(Path path) {
     }
   }
 
+  /** Results that no checkpoint led to must not lie beside one. */
   public void dropCheckpoint() {
-    checkpointFile().toFile().delete();
+    try {
+      Files.deleteIfExists(checkpointFile());
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          checkpointFile() + ": cannot be removed: " + TextFiles.reason(e), e);
+    }
   }
 
-  /** Writes all results. run.json comes last, and so shows that the others are whole. */
-  public void write(Job job, Search.Outcome outcome, Map<String, Object> record) {
-    write(job.results(outcome), job.input().source(), record, job.settings().threads());
+  /** Writes all results, and returns what run.json holds, which includes the further keys given. */
+  public Map<String, Object> write(Job job, Search.Outcome outcome, Map<String, Object> further) {
+    Map<String, Object> record = job.record(outcome);
+    record.putAll(further);
+    if (Files.exists(checkpointFile())) {
+      // A run that overwrites these results and is killed leaves its own checkpoint beside them.
+      record.put("settingsSha256", checkpoint().settingsHash());
+    }
+    write(
+        Results.of(record, outcome.front(), outcome.convergence()),
+        job.input().source(),
+        record,
+        job.settings().threads());
+    return record;
   }
 
+  /** run.json comes last, and so shows that the other files are whole. */
   void write(Results results, Source source, Map<String, Object> record, int threads) {
     Front front = results.front().orElseThrow();
     Fronts.writeJson(front, frontFile());

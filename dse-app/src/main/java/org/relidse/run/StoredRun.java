@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.relidse.checkpoint.Checkpoint;
 import org.relidse.evaluation.Evaluator;
 import org.relidse.evaluation.Score;
 import org.relidse.format.FrontReader;
@@ -73,6 +74,33 @@ public record StoredRun(Path frontFile) {
               + " with --spec.");
     }
     return source;
+  }
+
+  /**
+   * A warning, if a run that was killed or is still going has left a checkpoint newer than the
+   * front.
+   */
+  public Optional<String> staleness() {
+    Path file = beside(RunDirectory.CHECKPOINT);
+    if (!Files.isRegularFile(file) || !Files.exists(frontFile)) {
+      return Optional.empty();
+    }
+    RunRecord record = record();
+    Checkpoint checkpoint;
+    try {
+      checkpoint = Checkpoint.read(file);
+    } catch (InputException damaged) {
+      return Optional.of(String.join(" ", damaged.problems()));
+    }
+    boolean same = checkpoint.settingsHash().equals(record.ending().settings());
+    return same && checkpoint.progress().generation() <= record.generations()
+        ? Optional.empty()
+        : Optional.of(
+            frontFile
+                + (same
+                    ? " is older than its checkpoint"
+                    : " is of an earlier run than the checkpoint beside it")
+                + ". 'explore --resume' brings it up to date.");
   }
 
   /** The results without their specification, which is enough for tables and plots. */

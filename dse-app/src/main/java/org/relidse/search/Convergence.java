@@ -52,9 +52,7 @@ public final class Convergence {
   void afterGeneration(int generation, long evaluations) {
     stillGenerations = archive.improvements() == improvements ? stillGenerations + 1 : 0;
     improvements = archive.improvements();
-    if (reference.length == 0 && !archive.isEmpty()) {
-      reference = ReferencePoint.of(settings, archive.points());
-    }
+    fixReference();
     if (rows.isEmpty() || evaluations >= ROW_SPACING * rows.get(rows.size() - 1).evaluations()) {
       rows.add(row(generation, evaluations));
     }
@@ -122,9 +120,16 @@ public final class Convergence {
     if (front.values().isEmpty()) {
       return 0;
     }
-    if (reference.length == 0) {
-      reference = ReferencePoint.of(settings, front);
-    }
+    fixReference();
     return Hypervolume.of(front, reference);
+  }
+
+  /**
+   * The first front fixes it. The viewer may ask for a row before its generation has been logged.
+   */
+  private void fixReference() {
+    if (reference.length == 0 && !archive.isEmpty()) {
+      reference = ReferencePoint.of(settings, archive.points());
+    }
   }
 }

@@ -1,6 +1,7 @@
 package org.relidse.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,6 +50,8 @@ class CampaignTest {
             JsonValues.<Double>at(
                 Dse.json("status", campaign(directory, 400)), "runs", 0, "progress"))
         .isEqualTo(0.5);
+    assertThat(Dse.run("campaign", file, "--summary-only").out()).contains("no summary is written");
+    assertThat(directory.resolve("runs/night run/summary.csv")).content().contains("exact");
     Object result = Dse.json("campaign", file);
     Dse.json(
         "explore",
@@ -83,6 +86,24 @@ class CampaignTest {
 
     Files.writeString(file, Files.readString(file).replace("singleBinding: true", "selector: sms"));
     assertThat(Dse.refusal(2, "campaign", file)).contains("other settings");
+  }
+
+  @Test
+  void theOrderOfTheObjectivesDoesNotChangeAHypervolume() throws IOException {
+    Files.copy(Cases.root().resolve("specs/steering.yaml"), directory.resolve("steering.yaml"));
+    Object result =
+        Dse.json(
+            "campaign",
+            Files.writeString(
+                directory.resolve("orders.yaml"),
+                """
+                specifications: [steering.yaml]
+                settings:
+                  - {name: one, evaluations: 3000, objectives: [cost, mttf]}
+                  - {name: other, evaluations: 3000, objectives: [mttf, cost], reference: {cost: 150, mttf: 0}}
+                """));
+    assertThat(JsonValues.<Double>at(result, "settings", 1, "median"))
+        .isCloseTo(JsonValues.<Double>at(result, "settings", 0, "median"), withinPercentage(1e-6));
   }
 
   @ParameterizedTest

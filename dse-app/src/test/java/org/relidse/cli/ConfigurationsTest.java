@@ -105,6 +105,39 @@ class ConfigurationsTest {
         .hasSameBinaryContentAs(directory.resolve("explored/front.json"));
   }
 
+  @Test
+  void modulesAsInExploreCanBeResumedAndOthersSayThatTheyCannot() throws IOException {
+    Path file =
+        configuration(
+            module(
+                EA + "EvolutionaryAlgorithmModule",
+                "generations",
+                2,
+                "mu",
+                100,
+                "lambda",
+                100,
+                "crossoverRate",
+                0.3),
+            module(EA + "Nsga2Module"),
+            module(OURS + "ResultsModule", "directory", "../kept"));
+    assertThat(JsonValues.<Double>at(Dse.json("run", file), "generations")).isEqualTo(2);
+    Dse.json("explore", "--resume", directory.resolve("kept"), "--generations", 4);
+    Dse.json(
+        "explore",
+        Cases.path("small-design"),
+        "--out",
+        directory.resolve("whole"),
+        "--generations",
+        4);
+    assertThat(directory.resolve("kept/front.json"))
+        .hasSameBinaryContentAs(directory.resolve("whole/front.json"));
+
+    Files.writeString(file, Files.readString(file).replace("'mu'>100<", "'mu'>50<"));
+    assertThat(Dse.run("run", file, "--overwrite").err()).contains("cannot be resumed");
+    assertThat(directory.resolve("kept/checkpoint.bin")).doesNotExist();
+  }
+
   static Stream<String> optimizers() {
     return Stream.of(
         module("org.opt4j.optimizers.sa.SimulatedAnnealingModule")
@@ -176,6 +209,9 @@ class ConfigurationsTest {
         Arguments.of(
             module(EA + "EvolutionaryAlgorithmModule", "alpha", 0),
             "'alpha' of EvolutionaryAlgorithmModule must be above 0"),
+        Arguments.of(
+            module("org.opt4j.core.common.logger.LoggerModule", "filename", "../my spec.json"),
+            "which is not a log"),
         Arguments.of("<modul/>", "holds only <module>"),
         Arguments.of("<module>", "not valid XML"));
   }

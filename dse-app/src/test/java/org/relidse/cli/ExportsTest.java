@@ -82,6 +82,8 @@ class ExportsTest {
         .isGreaterThan(bound);
     assertThat(Dse.json("pick", run, "--best", "cost", "--where", "mttf>=" + bound))
         .isEqualTo(members().get(0));
+    assertThat(Dse.json("pick", run, "--best", "cost", "--where", "mttf>" + Math.nextDown(bound)))
+        .isEqualTo(picked);
   }
 
   @Test

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relidse.testing.Cases;
 import org.relidse.testing.JsonValues;
+import org.relidse.testing.Packaged;
 import org.relidse.testing.Tools;
 
 class FaultTreeCommandsTest {
@@ -153,6 +154,63 @@ class FaultTreeCommandsTest {
                     psa));
     assertThat(found.find()).isTrue();
     assertThat(Double.parseDouble(found.group(1))).isCloseTo(0.1, within(1e-6));
+  }
+
+  private Path single(String top, String resource) throws IOException {
+    return Files.writeString(
+        directory.resolve("single.yaml"),
+        top
+            + "\nresources: [{id: a, "
+            + resource
+            + "}]\ntasks: [{id: t}]\nmappings: [{task: t, resource: a}]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"galileo", "open-psa"})
+  void anExportIsReadBackInItsUnitAndOnlyAtItsTime(String format) throws IOException {
+    Path tree = directory.resolve("tree");
+    Dse.json(
+        "export", single("timeUnit: y", "lifetime: {mttf: 20}"), "--format", format, "--out", tree);
+    assertThat(JsonValues.<String>at(Dse.json("analyze", tree), "timeUnit")).isEqualTo("y");
+
+    Dse.json(
+        "export",
+        single("missionTime: 1", "lifetime: {distribution: lognormal, mu: 0, sigma: 1}"),
+        "--format",
+        format,
+        "--out",
+        tree);
+    Map<String, Object> result = JsonValues.at(Dse.json("analyze", tree));
+    assertThat(result).doesNotContainKey("mttf");
+    assertThat(number(result, "unreliability")).isCloseTo(0.5, within(1e-12));
+    assertThat(Dse.refusal(2, "analyze", tree, "--time", 2)).contains("holds only at 1 h");
+    assertThat(Dse.refusal(2, "analyze", tree, "--variant", "x")).contains("variants");
+    assertThat(Dse.refusal(2, "analyze", tree, "--multiple-binding"))
+        .contains("not for a fault tree");
+  }
+
+  @Test
+  void aBetaFactorChangesNoAvailabilityOfOneMemberOrGivesNone() throws IOException {
+    String cause = "commonCauses: [{id: c, resources: [a], beta: 0.1, mttr: 1e-3}]";
+    assertThat(
+            number(
+                Dse.json("analyze", single(cause, "mttr: 1e-3, lifetime: {mttf: 1000}")),
+                "meanUpTime"))
+        .isCloseTo(1000, within(1e-6));
+    Packaged.Run ageing =
+        Dse.run(
+            "analyze",
+            single(cause, "mttr: 1e-3, lifetime: {distribution: weibull, scale: 1000, shape: 3}"),
+            "--json");
+    assertThat(ageing.err()).contains("availability is left out");
+    assertThat(ageing.out()).contains("mttf").doesNotContain("availability");
+  }
+
+  @Test
+  void aRateOfZeroIsCalledOutWhereItWouldHideASinglePoint() throws IOException {
+    assertThat(
+            Dse.run("validate", single("tolerate: {anyFailures: 1}", "lifetime: {rate: 0}")).err())
+        .contains("single.yaml:2: warning: the lifetime of resource 'a' never ends");
   }
 
   @Test

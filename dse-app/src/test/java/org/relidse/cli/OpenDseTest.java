@@ -226,6 +226,18 @@ class OpenDseTest {
   }
 
   @Test
+  void aRouterAddedToAnExportIsNotPassedOver() throws Exception {
+    Path file = exported(Cases.root().resolve("specs/steering.yaml"));
+    Files.writeString(
+        file,
+        Files.readString(file)
+            .replaceFirst(
+                "(<resource id=\"can1\">\\s*<attributes>)",
+                "$1<attribute name='ROUTER' type='STRING'>none</attribute>"));
+    assertThat(Dse.refusal(2, "validate", file)).contains("ROUTER of 'can1'");
+  }
+
+  @Test
   void noEntityIsLoaded() throws IOException {
     Path secret = Files.writeString(directory.resolve("secret.txt"), "hidden");
     Path file =

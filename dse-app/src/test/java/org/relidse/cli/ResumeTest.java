@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -64,6 +66,95 @@ class ResumeTest {
     assertThat(Dse.refusal(2, "explore", "--resume", moved, "--evaluations", 100))
         .contains("new total");
     assertThat(Dse.refusal(2, "explore", "--resume", directory)).contains("nothing to resume");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"explore,--seed=2", "islands,--islands=2"})
+  void resultsOfAnotherRunDoNotMakeACheckpointDone(String command, String option)
+      throws IOException {
+    Path run = directory.resolve("run");
+    Dse.json("explore", STUDY, "--out", run, "--generations", 1);
+    assertThat(JsonValues.<Double>at(Dse.json("status", run), "done")).isEqualTo(1);
+    // What a run with --overwrite leaves if it is killed.
+    Dse.json(command, STUDY, "--out", directory.resolve("other"), "--generations", 1, option);
+    Files.copy(
+        directory.resolve("other/checkpoint.bin"),
+        run.resolve("checkpoint.bin"),
+        StandardCopyOption.REPLACE_EXISTING);
+    assertThat(JsonValues.<String>at(Dse.json("status", run), "runs", 0, "state"))
+        .isEqualTo("stopped");
+    assertThat(Dse.run("pick", run).err()).contains("of an earlier run");
+    Dse.json("explore", "--resume", run);
+    assertThat(JsonValues.<Double>at(Dse.json("status", run), "done")).isEqualTo(1);
+    assertThat(Dse.run("pick", run).err()).isEmpty();
+  }
+
+  @Test
+  void aFrontBehindItsCheckpointIsUsedWithAWarning() throws IOException {
+    Path run = directory.resolve("run");
+    Dse.json("explore", STUDY, "--out", run, "--evaluations", 150);
+    assertThat(Dse.run("compare", run).err()).isEmpty();
+    Dse.json("explore", STUDY, "--out", directory.resolve("on"), "--evaluations", 300);
+    Files.copy(
+        directory.resolve("on/checkpoint.bin"),
+        run.resolve("checkpoint.bin"),
+        StandardCopyOption.REPLACE_EXISTING);
+    assertThat(Dse.run("merge", run, "--out", directory.resolve("merged")).err())
+        .contains("older than its checkpoint");
+  }
+
+  @Test
+  void neitherAnExportNorAnOverwriteThatFailsHarmsARun() throws IOException {
+    Path run = directory.resolve("run");
+    Path other = directory.resolve("other");
+    Stream.of(run, other)
+        .forEach(out -> Dse.json("explore", STUDY, "--out", out, "--evaluations", 100));
+    byte[] before = Files.readAllBytes(run.resolve("checkpoint.bin"));
+    for (String name :
+        List.of("checkpoint.bin", "front.json", "run.json", "run-specification.json")) {
+      assertThat(Dse.refusal(2, "pick", other, "--out", run.resolve(name)))
+          .contains("belongs to a run");
+    }
+    Path hopeless =
+        Files.writeString(
+            directory.resolve("hopeless.yaml"),
+            "{resources: [{id: r, cost: 2}], tasks: [{id: t}], mappings: [{task: t, resource: r}],"
+                + " limits: {cost: {max: 1}}}");
+    Dse.refusal(3, "explore", hopeless, "--out", run, "--overwrite");
+    assertThat(run.resolve("checkpoint.bin")).hasBinaryContent(before);
+  }
+
+  @Test
+  void inAMergeTheExactScoreOfADesignBeatsItsEstimate() throws IOException {
+    Path single =
+        Files.writeString(
+            directory.resolve("single.yaml"),
+            "{resources: [{id: r, lifetime: {mttf: 1000}}], tasks: [{id: t}], mappings: [{task: t,"
+                + " resource: r}]}");
+    Path exact = directory.resolve("exact");
+    Dse.json("explore", single, "--out", exact, "--generations", 1);
+    List<Double> estimates = new ArrayList<>();
+    for (int seed = 1; seed <= 4; seed++) {
+      Path sampled = directory.resolve("sampled" + seed);
+      Dse.json(
+          "explore",
+          single,
+          "--out",
+          sampled,
+          "--generations",
+          1,
+          "--method",
+          "sampled",
+          "--seed",
+          seed);
+      estimates.add(points(sampled).get(0).get(0));
+      assertThat(
+              Dse.run("merge", sampled, exact, "--out", directory.resolve("both"), "--overwrite")
+                  .err())
+          .contains("different methods");
+      assertThat(points(directory.resolve("both"))).isEqualTo(points(exact));
+    }
+    assertThat(estimates).anyMatch(estimate -> estimate > points(exact).get(0).get(0));
   }
 
   @Test

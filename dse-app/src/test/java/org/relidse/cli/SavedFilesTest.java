@@ -125,6 +125,14 @@ class SavedFilesTest {
   }
 
   @Test
+  void noResultReplacesATableOfItsSpecification() throws IOException {
+    Path file = system(PARTS.getBytes(StandardCharsets.UTF_8));
+    assertThat(
+            Dse.refusal(2, "improve", file, "--mttf", 1, "--out", directory.resolve("parts.csv")))
+        .contains("is an input");
+  }
+
+  @Test
   void keywordsMayHaveAnyCaseButIdsKeepTheirs() {
     String text =
         "Model: DATAFLOW\n"

@@ -55,7 +55,7 @@ public record Campaign(
       item.fileBeside(file)
           .ifPresent(
               path -> {
-                String name = String.valueOf(path.getFileName()).replaceAll("(?<=.)\\.[^.]*$", "");
+                String name = TextFiles.stem(path);
                 checkName(item, name, taken);
                 files.put(name, path);
               });

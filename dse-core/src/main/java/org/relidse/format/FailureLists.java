@@ -40,7 +40,7 @@ public final class FailureLists {
                             item ->
                                 item
                                     .named("a failure")
-                                    .reference("the design's part", known)
+                                    .reference("the allocated part with a lifetime", known)
                                     .stream())
                         .toList())
             .toList();

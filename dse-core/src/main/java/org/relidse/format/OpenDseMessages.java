@@ -165,6 +165,21 @@ final class OpenDseMessages {
     }
     if (element.keyword(OpenDseWriter.OWN + "routed").isPresent()) {
       element.putOwn(message, "via", "over");
+      resources.values().stream()
+          .filter(
+              resource ->
+                  !routes(resource.id, element.id)
+                      && resource.keyword(OpenDseWriter.OWN + "forwards").isEmpty())
+          .findFirst()
+          .ifPresent(
+              resource ->
+                  element.error(
+                      element.xml.line(),
+                      "has '"
+                          + OpenDseWriter.OWN
+                          + "routed', so the ROUTER of '"
+                          + resource.id
+                          + "' would not apply to it. Remove one of the two."));
     } else {
       restrict(element, message, Stream.concat(senders.stream(), receivers.stream()).toList());
     }
@@ -188,17 +203,7 @@ final class OpenDseMessages {
                 .map(member -> end(member, "id"))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     if (members.size() < resources.size() || !routers.isEmpty()) {
-      List<String> via =
-          members.stream()
-              .filter(
-                  id ->
-                      routers.getOrDefault(id, List.of("*")).stream()
-                          .anyMatch(
-                              name ->
-                                  name.endsWith("*")
-                                      ? element.id.startsWith(name.substring(0, name.length() - 1))
-                                      : name.equals(element.id)))
-              .toList();
+      List<String> via = members.stream().filter(id -> routes(id, element.id)).toList();
       if (via.size() < resources.size()) {
         message.put("via", via);
       }
@@ -208,6 +213,15 @@ final class OpenDseMessages {
           task -> hosts.computeIfAbsent(task, id -> new HashSet<>(members)).retainAll(members));
       restrictLinks(routing, members, message);
     }
+  }
+
+  private boolean routes(String resource, String message) {
+    return routers.getOrDefault(resource, List.of("*")).stream()
+        .anyMatch(
+            name ->
+                name.endsWith("*")
+                    ? message.startsWith(name.substring(0, name.length() - 1))
+                    : name.equals(message));
   }
 
   /**

@@ -24,8 +24,11 @@ public record RunRecord(
     long generations,
     double seconds,
     Ending ending) {
-  /** The hash of the specification, the limits, and which of them ended the run. */
-  public record Ending(String hash, Map<String, Double> stop, String stoppedBy) {}
+  /**
+   * The hashes of the specification and of all settings, the limits, and which of them ended the
+   * run.
+   */
+  public record Ending(String hash, String settings, Map<String, Double> stop, String stoppedBy) {}
 
   private static final RunRecord NONE =
       new RunRecord(
@@ -38,7 +41,7 @@ public record RunRecord(
           "",
           0,
           0,
-          new Ending("", Map.of(), ""));
+          new Ending("", "", Map.of(), ""));
 
   /** Reads a run.json; one that does not exist records nothing. */
   public static RunRecord read(Path file) {
@@ -77,6 +80,7 @@ public record RunRecord(
         run.number("seconds", Range.NOT_NEGATIVE).orElse(0),
         new Ending(
             run.peek("specificationSha256").orElse(""),
+            run.peek("settingsSha256").orElse(""),
             run.amounts("stop", Range.NOT_NEGATIVE, Map.of()),
             run.peek("stoppedBy").orElse("")));
   }

@@ -12,6 +12,9 @@ import java.util.HexFormat;
  * @param name stands for the file in messages
  */
 public record Source(String name, String text) {
+  /** The name of a run's copy, without its ending. */
+  public static final String COPY = "run-specification";
+
   public static Source read(Path file) {
     return new Source(file.toString(), TextFiles.read(file, new Problems(file.toString())));
   }
@@ -26,15 +29,18 @@ public record Source(String name, String text) {
 
   /** The name of a run's copy, with the ending that has it read the same way. */
   public String copyName() {
-    return "run-specification" + (Documents.isJson(name) ? ".json" : ".yaml");
+    return COPY + (Documents.isJson(name) ? ".json" : ".yaml");
   }
 
   /** The SHA-256 of the text in UTF-8, in hexadecimal. */
   public String hash() {
+    return hash(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** The SHA-256 of any bytes, in hexadecimal. */
+  public static String hash(byte[] bytes) {
     try {
-      return HexFormat.of()
-          .formatHex(
-              MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }

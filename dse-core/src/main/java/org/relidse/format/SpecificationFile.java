@@ -98,9 +98,10 @@ public final class SpecificationFile {
     return problems.warnings();
   }
 
-  /** Whether a file is one of its tables. */
-  public boolean includes(Path file) {
-    return files.stream().anyMatch(own -> TextFiles.isSame(own, file));
+  /** Whether a file is this one, or one of its tables. */
+  public boolean isReadFrom(Path file) {
+    return Stream.concat(Stream.of(Path.of(source.name())), files.stream())
+        .anyMatch(own -> TextFiles.isSame(own, file));
   }
 
   /** The text as it is, or as YAML if it would need other files or options. */

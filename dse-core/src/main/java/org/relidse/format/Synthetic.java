@@ -15,8 +15,8 @@ import org.relidse.model.InputException;
 
 /** Seeded synthetic systems for experiments, as documents in the specification's format. */
 public final class Synthetic {
-  public static final int SMALLEST = 3;
-  public static final int LARGEST = 100_000;
+  private static final int SMALLEST = 3;
+  private static final int LARGEST = 100_000;
 
   private static final int HOSTS_PER_TASK = 3;
   private static final int TASKS_PER_APPLICATION = 5;

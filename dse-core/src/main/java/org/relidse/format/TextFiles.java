@@ -78,6 +78,11 @@ public final class TextFiles {
     }
   }
 
+  /** A file's name without its ending. */
+  public static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceAll("(?<=.)\\.[^.]*$", "");
+  }
+
   /** Whether two paths lead to one file that exists. */
   public static boolean isSame(Path one, Path other) {
     try {
