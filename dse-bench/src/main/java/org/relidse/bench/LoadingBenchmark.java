@@ -1,5 +1,8 @@
 package org.relidse.bench;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.GarbageCollectorMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.relidse.format.Import;
 import org.relidse.format.Json;
@@ -25,26 +29,40 @@ final class LoadingBenchmark {
   private static final Set<String> IDS =
       Set.of("id", "from", "to", "task", "resource", "resources", "via");
 
+  /** What one reading takes. */
+  private record Cost(double millis, double collecting, double bytes) {}
+
   private LoadingBenchmark() {}
 
   static void report() {
-    Benchmarks.table("Reading light-control", "Format", "ms", "Ten copies, ms", "Ratio");
+    Benchmarks.table(
+        "Reading light-control",
+        "Format",
+        "ms",
+        "Ten copies, ms",
+        "Ratio",
+        "Ratio without the collector",
+        "Ratio of bytes allocated");
     Map<String, String> one = texts(1);
     texts(10)
         .forEach(
             (name, ten) -> {
               // Both take turns at the same amount of text, so that each pays for its garbage.
-              List<double[]> rounds =
+              List<List<Cost>> rounds =
                   IntStream.range(0, ROUNDS)
                       .mapToObj(
                           round ->
-                              new double[] {
-                                millis(one.getOrDefault(name, ""), name, 10), millis(ten, name, 1)
-                              })
+                              List.of(
+                                  cost(one.getOrDefault(name, ""), name, 10), cost(ten, name, 1)))
                       .toList();
-              double small = Benchmarks.median(rounds, times -> times[0]);
-              double large = Benchmarks.median(rounds, times -> times[1]);
-              Benchmarks.row(3, name.substring(2), small, large, large / small);
+              Benchmarks.row(
+                  3,
+                  name.substring(2),
+                  Benchmarks.median(rounds, costs -> costs.get(0).millis()),
+                  Benchmarks.median(rounds, costs -> costs.get(1).millis()),
+                  ratio(rounds, Cost::millis),
+                  ratio(rounds, cost -> cost.millis() - cost.collecting()),
+                  ratio(rounds, Cost::bytes));
             });
   }
 
@@ -92,9 +110,29 @@ final class LoadingBenchmark {
     return renamed;
   }
 
-  private static double millis(String text, String name, int repeats) {
-    long start = System.nanoTime();
+  private static double ratio(List<List<Cost>> rounds, ToDoubleFunction<Cost> measure) {
+    return Benchmarks.median(rounds, costs -> measure.applyAsDouble(costs.get(1)))
+        / Benchmarks.median(rounds, costs -> measure.applyAsDouble(costs.get(0)));
+  }
+
+  private static Cost cost(String text, String name, int repeats) {
+    Cost before = soFar();
     IntStream.range(0, repeats).forEach(repeat -> Specifications.parse(text, name));
-    return (System.nanoTime() - start) / 1e6 / repeats;
+    Cost after = soFar();
+    return new Cost(
+        (after.millis() - before.millis()) / repeats,
+        (after.collecting() - before.collecting()) / repeats,
+        (after.bytes() - before.bytes()) / repeats);
+  }
+
+  private static Cost soFar() {
+    return new Cost(
+        System.nanoTime() / 1e6,
+        ManagementFactory.getGarbageCollectorMXBeans().stream()
+            .mapToDouble(GarbageCollectorMXBean::getCollectionTime)
+            .sum(),
+        (double)
+            ManagementFactory.getPlatformMXBean(ThreadMXBean.class)
+                .getCurrentThreadAllocatedBytes());
   }
 }
