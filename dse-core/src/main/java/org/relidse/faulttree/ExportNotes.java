@@ -15,10 +15,8 @@ public record ExportNotes(String timeUnit, OptionalDouble onlyAt) {
   static final String ONLY_AT = "the file holds only at ";
   static final String TIMES_IN = "the file's times are in '";
 
-  private static final Pattern TIME =
-      Pattern.compile("Note: " + ONLY_AT + "(\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d+)?) ");
-  private static final Pattern UNIT =
-      Pattern.compile(("Note: " + TIMES_IN + "(.+?)', but").replace("'", "(?:'|&apos;)"));
+  private static final Pattern TIME = sentence(ONLY_AT + "(\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d+)?) ");
+  private static final Pattern UNIT = sentence(TIMES_IN + "(.+?)', but");
 
   /** Any other file is in hours, and holds at all times. */
   public static ExportNotes of(Source source) {
@@ -29,5 +27,11 @@ public record ExportNotes(String timeUnit, OptionalDouble onlyAt) {
         time.find()
             ? OptionalDouble.of(Double.parseDouble(time.group(1)))
             : OptionalDouble.empty());
+  }
+
+  /** An editor may have wrapped a note, and XML escapes its apostrophes. */
+  private static Pattern sentence(String words) {
+    return Pattern.compile(
+        ("Note: " + words).replace(" ", "[\\s\\h]+").replace("'", "(?:'|&apos;)"));
   }
 }
