@@ -152,6 +152,20 @@ class OpenDseTest {
     assertThat(Dse.refusal(2, "validate", small(place, text))).contains(message);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "ELEMENTS_REQUIRE,STRING,dear,true",
+    "can:CONNECT,INT,1,true",
+    "can:CONNECT-MAX,INT,1,false"
+  })
+  void aRuleThatMayAllocateAnIdleResourceIsCalledOut(
+      String name, String type, String value, boolean warns) throws IOException {
+    Path file =
+        small(
+            "cheap", "<attribute name='%s' type='%s'>%s</attribute>".formatted(name, type, value));
+    assertThat(Dse.run("validate", file).err().contains("even if it is idle")).isEqualTo(warns);
+  }
+
   @Test
   void twoTasksWithoutAMessageMustBeAdjacent() throws IOException {
     assertThat(

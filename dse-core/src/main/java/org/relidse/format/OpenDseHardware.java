@@ -205,12 +205,17 @@ final class OpenDseHardware {
                     .ifPresent(
                         ids -> target.put(rule.getValue(), List.of(ids.split("\\s*\\|\\s*", -1)))));
     if (target.containsKey("requires")) {
-      problems.warn(
-          0,
-          "what ELEMENTS_REQUIRE names is allocated even if it is idle, where OpenDSE would also"
-              + " have it host a task or carry a message.");
+      warnOfIdle("what ELEMENTS_REQUIRE names");
     }
     element.putOwn(target, "mttr", "forwards", "ports");
+  }
+
+  private void warnOfIdle(String subject) {
+    problems.warn(
+        0,
+        subject
+            + " is allocated even if it is idle, where OpenDSE would also have it host a task or"
+            + " carry a message.");
   }
 
   private void putConstraints(
@@ -247,6 +252,9 @@ final class OpenDseHardware {
                       Optional.ofNullable(bounds.get(side.toUpperCase(Locale.ROOT)))
                           .or(() -> Optional.ofNullable(bounds.get("")))
                           .ifPresent(bound -> range.put(side, bound)));
+          if (range.get("min") instanceof Double least && least > 0) {
+            warnOfIdle("a neighbour that a least CONNECT calls for");
+          }
           ports.put(kind, range);
           portKinds.add(kind);
         });
