@@ -114,6 +114,9 @@ final class ExportCommand implements Runnable {
                 .toList(),
             "a run");
     Output.target(out, file -> run.holds(file) || explored.is(file));
+    Output.check(
+        !FrontExport.isOtherTable(out),
+        out + " holds a table that is not a front, which would be lost. Give --out another name.");
     trees.checkUnused(source.toString());
     Output.check(
         imported.get().equals(Import.PLAIN),

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.relidse.format.Json;
+import org.relidse.format.Spelling;
 import org.relidse.model.InputException;
 import org.relidse.run.Durations;
 import org.relidse.run.Failure;
@@ -101,6 +102,7 @@ public final class Main {
         configured(new CommandLine(main))
             .setOut(out)
             .setErr(err)
+            .setExecutionStrategy(main::execute)
             .setParameterExceptionHandler((e, given) -> main.usageError(e))
             .setExecutionExceptionHandler((e, command, parsed) -> main.failure(e));
     commandLine.getCommandSpec().version("ReliDSE " + Version.current());
@@ -120,6 +122,25 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Of the values for one name, as in {@code --weights a=1,a=2}, picocli keeps only the last. */
+  private int execute(CommandLine.ParseResult parsed) {
+    for (CommandLine.ParseResult level = parsed; level != null; level = level.subcommand()) {
+      for (CommandLine.Model.OptionSpec option : level.matchedOptions()) {
+        // A map's string values are its names and values by turns.
+        if (option.getValue() instanceof Map<?, ?> byName
+            && byName.size() < option.stringValues().size() / 2) {
+          err.println(
+              "warning: "
+                  + option.longestName()
+                  + " has a name twice in "
+                  + Spelling.printable(String.join(",", option.originalStringValues()))
+                  + ". The last value counts.");
+        }
+      }
+    }
+    return new CommandLine.RunLast().execute(parsed);
   }
 
   private static Duration duration(String text) {

@@ -1,5 +1,7 @@
 package org.relidse.configuration;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.opt4j.core.config.Icons;
 import org.opt4j.core.config.annotations.Icon;
 import org.opt4j.core.config.annotations.Info;
@@ -72,12 +74,16 @@ public final class ObjectivesModule extends SettingsModule {
         .objectives(items(objectives).toArray(String[]::new))
         .method(method)
         .samples(samples);
+    Set<String> names = new HashSet<>();
     for (String item : items(reference)) {
       int split = item.lastIndexOf('=');
+      String name = item.substring(0, Math.max(0, split)).strip();
+      if (!names.add(name)) {
+        throw new InputException(
+            "the reference point has '" + name + "' twice. Give it one value.");
+      }
       try {
-        exploration.reference(
-            item.substring(0, Math.max(0, split)).strip(),
-            Double.parseDouble(item.substring(split + 1)));
+        exploration.reference(name, Double.parseDouble(item.substring(split + 1)));
       } catch (NumberFormatException e) {
         throw new InputException(
             "the reference point must be like cost=500,mttf=0, but has '" + item + "'.");

@@ -1,13 +1,17 @@
 package org.relidse.export;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.relidse.evaluation.Score;
 import org.relidse.format.Csv;
@@ -29,6 +33,9 @@ import org.relidse.report.Results;
  * @param decimalComma whether a CSV is for a spreadsheet that writes 1,5
  */
 public record FrontExport(Results results, Axes axes, boolean decimalComma) {
+  private static final Pattern FRONT_HEADER =
+      Pattern.compile("[,;]method[,;]resources[,;]instances|^iteration\tevaluations\t");
+
   /** The formats, named as their files end. */
   public enum Format {
     CSV("Spreadsheet"),
@@ -72,6 +79,24 @@ public record FrontExport(Results results, Axes axes, boolean decimalComma) {
 
   public FrontExport(Results results) {
     this(results, Axes.of(results, null, null), false);
+  }
+
+  /**
+   * Whether a file holds a table that is not a front. A run keeps no names of the parts lists that
+   * it was made from, so they can be told only by their content.
+   */
+  public static boolean isOtherTable(Path file) {
+    if (!Files.isRegularFile(file)
+        || Format.of(file).filter(f -> f == Format.CSV || f == Format.TSV).isEmpty()) {
+      return false;
+    }
+    // The words looked for are ASCII, and this encoding reads any bytes.
+    try (BufferedReader text = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
+      String header = text.readLine();
+      return header != null && !FRONT_HEADER.matcher(header).find();
+    } catch (IOException e) {
+      throw new InputException(file + ": cannot be read: " + TextFiles.reason(e) + ".");
+    }
   }
 
   public void writeFront(Format format, Path file) {

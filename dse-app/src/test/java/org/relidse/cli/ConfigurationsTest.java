@@ -197,6 +197,8 @@ class ConfigurationsTest {
         Arguments.of(
             module(OURS + "ExplorationModule", "seed", 1, "seed", 2), "'seed' is given twice"),
         Arguments.of(
+            module(OURS + "ObjectivesModule", "reference", "cost=9,cost=8"), "has 'cost' twice"),
+        Arguments.of(
             module(OURS + "ExplorationModule", "timeLimit", "soon"), "'soon' is not a duration"),
         Arguments.of(module(OURS + "DecoderModule", "singleBinding", "ture"), "cannot be 'ture'"),
         Arguments.of(

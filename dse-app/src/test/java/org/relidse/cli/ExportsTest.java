@@ -67,6 +67,29 @@ class ExportsTest {
   }
 
   @Test
+  void anExportReplacesAnEarlierOneButNoPartsList() throws IOException {
+    export("front.csv");
+    assertThat(export("front.csv", "--decimal-comma")).content().contains("id;cost;");
+    assertThat(export("front.csv")).content().contains("id,cost,");
+    export("front.tsv");
+    export("front.tsv");
+    Path parts = Files.writeString(directory.resolve("parts.CSV"), "id,cost\necu1,20\n");
+    assertThat(Dse.refusal(2, "export", run, "--out", parts)).contains("would be lost");
+    assertThat(parts).hasContent("id,cost\necu1,20\n");
+  }
+
+  @Test
+  void aNameWithTwoValuesDrawsAWarning() {
+    var twice = Dse.run("pick", run, "--weights", "cost=1,mttf=1,cost=0");
+    var once = Dse.run("pick", run, "--weights", "cost=0", "--weights", "mttf=1");
+    assertThat(twice.out()).contains("the best by these weights").isEqualTo(once.out());
+    assertThat(twice.err()).contains("--weights has a name twice");
+    assertThat(once.err()).isEmpty();
+    assertThat(Dse.run("compare", run, run, "--reference", "cost=9", "--reference=cost=8").err())
+        .contains("--reference has a name twice");
+  }
+
+  @Test
   void theCheapestAboveABoundIsPickedAndCanBeAnalysed() {
     double bound = value(members().get(0), "mttf");
     Object expected =
