@@ -9,7 +9,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.relidse.format.Json;
-import org.relidse.format.Spelling;
 import org.relidse.model.InputException;
 import org.relidse.run.Durations;
 import org.relidse.run.Failure;
@@ -131,11 +130,11 @@ public final class Main {
         // A map's string values are its names and values by turns.
         if (option.getValue() instanceof Map<?, ?> byName
             && byName.size() < option.stringValues().size() / 2) {
-          err.println(
-              "warning: "
-                  + option.longestName()
+          Output.warn(
+              err,
+              option.longestName()
                   + " has a name twice in "
-                  + Spelling.printable(String.join(",", option.originalStringValues()))
+                  + String.join(",", option.originalStringValues())
                   + ". The last value counts.");
         }
       }

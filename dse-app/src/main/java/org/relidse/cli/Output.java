@@ -70,7 +70,11 @@ final class Output {
   }
 
   void warn(String message) {
-    err().println("warning: " + Spelling.printable(message));
+    warn(err(), message);
+  }
+
+  static void warn(PrintWriter err, String message) {
+    err.println("warning: " + Spelling.printable(message));
   }
 
   /** Runs work whose complaints are about the options, and marks them as errors. */

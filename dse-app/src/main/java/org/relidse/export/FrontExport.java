@@ -1,6 +1,5 @@
 package org.relidse.export;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -17,6 +16,7 @@ import org.relidse.evaluation.Score;
 import org.relidse.format.Csv;
 import org.relidse.format.Fronts;
 import org.relidse.format.Json;
+import org.relidse.format.Problems;
 import org.relidse.format.TextFiles;
 import org.relidse.front.FrontTable;
 import org.relidse.front.Listing;
@@ -91,12 +91,10 @@ public record FrontExport(Results results, Axes axes, boolean decimalComma) {
       return false;
     }
     // The words looked for are ASCII, and this encoding reads any bytes.
-    try (BufferedReader text = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
-      String header = text.readLine();
-      return header != null && !FRONT_HEADER.matcher(header).find();
-    } catch (IOException e) {
-      throw new InputException(file + ": cannot be read: " + TextFiles.reason(e) + ".");
-    }
+    String text =
+        new String(
+            TextFiles.bytes(file, new Problems(file.toString())), StandardCharsets.ISO_8859_1);
+    return text.lines().limit(1).anyMatch(header -> !FRONT_HEADER.matcher(header).find());
   }
 
   public void writeFront(Format format, Path file) {
